@@ -1,0 +1,124 @@
+package dev.crcsmith;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a CRC. The compiler checks the declaration and writes a class for it, in the package of
+ * the annotated type.
+ *
+ * <pre>
+ * &#64;Crc(width = 16, poly = 0x1021, init = 0xFFFF, reflect = false)
+ * interface Ccitt {}
+ *
+ * int crc = CcittCrc.compute(bytes);
+ * </pre>
+ *
+ * <p>Give either a {@link #value} or a {@link #width} and a {@link #poly}. Parameters are in the
+ * notation of the CRC RevEng catalogue. In every number, {@code -1} means all ones, and a 32-bit
+ * literal needs no {@code L} at width 32.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+@Repeatable(Crc.List.class)
+public @interface Crc {
+  /**
+   * A catalogue name or alias in any letter case, such as {@code "CRC-16/MODBUS"}, or a RevEng
+   * line, such as {@code "width=16 poly=0x1021 init=0xffff refin=false"}. Parameters written beside
+   * it override it, and its own check value then no longer applies.
+   */
+  String value() default "";
+
+  /** The number of bits in the CRC, from 1 to 64. */
+  int width() default 0;
+
+  /** The polynomial, unreflected, with or without its top term: 0x1021 or 0x11021. */
+  long poly() default 0;
+
+  /** The register's first value, unreflected, for the direct (not the augmented) algorithm. */
+  long init() default 0;
+
+  /** Whether each byte is read from its least significant bit. */
+  boolean reflect() default false;
+
+  /** Whether the register is reversed to give the CRC. Follows {@link #reflect} unless written. */
+  boolean reflectOut() default false;
+
+  /** What the result is XORed with, last of all. */
+  long xorOut() default 0;
+
+  /** The CRC of the ASCII text {@code 123456789}, without {@link #prefix}. Verified if written. */
+  long check() default 0;
+
+  /** Real messages and what {@code compute} must give for them. Verified while compiling. */
+  Example[] examples() default {};
+
+  /**
+   * The simple name of the generated class. The default is the annotated type's name, after those
+   * of the types around it, plus {@code Crc}.
+   */
+  String name() default "";
+
+  /** Hex bytes that precede every message. They are folded into the start value while compiling. */
+  String prefix() default "";
+
+  /**
+   * From 1 to 7: adds {@code computeTail} and {@code verifyTail}, for messages that end this many
+   * bits past a whole byte. The nRF24's 9-bit control field makes it 1.
+   */
+  int tailBits() default 0;
+
+  /** The order of the CRC's bytes in {@code append} and {@code verify}. */
+  ByteOrder byteOrder() default ByteOrder.NATURAL;
+
+  /** How much code to write. It changes size and speed, never results. */
+  Strategy strategy() default Strategy.FASTEST;
+
+  /** A real message and its CRC. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target({})
+  @interface Example {
+    /** The message without its prefix and its CRC, such as {@code "01 03 00 00 00 0A"}. */
+    String hex();
+
+    /** The CRC as a number, not as it lies in the frame. */
+    long crc();
+  }
+
+  /** The order of a CRC's bytes after a message. */
+  enum ByteOrder {
+    /** Low byte first if the output is reflected, else high byte first. */
+    NATURAL,
+    /** High byte first. */
+    BIG_ENDIAN,
+    /** Low byte first. */
+    LITTLE_ENDIAN
+  }
+
+  /** How much code to write. Each strategy includes those before it. */
+  enum Strategy {
+    /** The shift register alone: no table. */
+    BITWISE,
+    /** One table of 256 entries. */
+    TABLE,
+    /** Sixteen tables, derived from the first once the class has seen some use. */
+    SLICED,
+    /** Folding for long input, or the JDK's intrinsic where it has the polynomial. */
+    FASTEST
+  }
+
+  /** Holds several {@code @Crc} on one type. The compiler writes it; you need not. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface List {
+    /** The declarations. */
+    Crc[] value();
+  }
+}

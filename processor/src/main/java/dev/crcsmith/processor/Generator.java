@@ -1,0 +1,55 @@
+package dev.crcsmith.processor;
+
+import dev.crcsmith.processor.diagnose.Finding;
+import dev.crcsmith.processor.diagnose.Part;
+import dev.crcsmith.processor.diagnose.Site;
+import dev.crcsmith.processor.diagnose.Validation;
+import dev.crcsmith.processor.emit.SourceWriter;
+import dev.crcsmith.processor.emit.Target;
+import dev.crcsmith.processor.model.Text;
+import dev.crcsmith.processor.plan.Planner;
+import dev.crcsmith.processor.plan.Platform;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/** Takes one annotation to a source file. A fault abandons that annotation and no other. */
+final class Generator {
+  private final ProcessingEnvironment environment;
+  private final Planner planner;
+  private final Targets targets;
+  private final Reporter reporter;
+
+  Generator(ProcessingEnvironment environment, Platform platform) {
+    this.environment = environment;
+    planner = new Planner(platform);
+    targets = new Targets(environment.getElementUtils());
+    reporter = new Reporter(environment);
+  }
+
+  void generate(Annotation annotation) {
+    Consumer<Finding> report = finding -> reporter.report(annotation, finding);
+    Validation validation = Validation.of(annotation.declaration());
+    validation.findings().forEach(report);
+    Optional<Target> target = targets.claim(annotation, report);
+    if (validation.spec().isEmpty() || target.isEmpty()) {
+      return;
+    }
+    String name = target.get().qualifiedName();
+    String source = SourceWriter.write(planner.plan(validation.spec().get()), target.get());
+    // Gradle's incremental mode wants exactly one originating element.
+    try (Writer file =
+        environment.getFiler().createSourceFile(name, annotation.type).openWriter()) {
+      file.write(source);
+    } catch (IOException e) {
+      report.accept(
+          Finding.error(
+              Site.of(Part.NAME),
+              Text.format(
+                  "Could not write %s: %s. If an earlier build's output is among the sources, remove it.",
+                  name, e.getMessage())));
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package dev.crcsmith.processor.diagnose;
+
+import dev.crcsmith.processor.model.Bits;
+import dev.crcsmith.processor.model.Model;
+import dev.crcsmith.processor.model.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** Works out a declaration's model from its {@code value} and the parameters written beside it. */
+final class Parameters {
+  private final Declaration written;
+  private final List<Finding> findings;
+
+  /** What was written, over what {@code value} stands for. */
+  private final Declaration merged;
+
+  private final boolean valueIsKnown;
+
+  Parameters(Declaration written, List<Finding> findings) {
+    this.written = written;
+    this.findings = findings;
+    Optional<Declaration> named = named();
+    valueIsKnown = named.isPresent();
+    merged =
+        named
+            .orElse(Declaration.EMPTY)
+            .without(part -> part == Part.CHECK && written.hasParameters())
+            .without(part -> part == Part.REFLECT_OUT && written.has(Part.REFLECT))
+            .with(written);
+  }
+
+  /** The width, if it is known and in range. */
+  OptionalInt width() {
+    return merged.get(Part.WIDTH, Long.class).stream()
+        .filter(width -> width >= 1 && width <= 64)
+        .mapToInt(Long::intValue)
+        .findFirst();
+  }
+
+  /** The model, if nothing is wrong with it; whatever is goes to the findings. */
+  Optional<Model> model() {
+    merged
+        .get(Part.WIDTH, Long.class)
+        .filter(width -> width().isEmpty())
+        .ifPresent(
+            width ->
+                error(
+                    Site.of(Part.WIDTH),
+                    "width is " + width + ", and must be 1 to 64: it counts bits."));
+    reportMissing();
+    Optional<Long> poly = number(Site.of(Part.POLY));
+    if (poly.equals(Optional.of(0L))) {
+      error(
+          Site.of(Part.POLY),
+          "poly has no term below its top one, so it checks nothing. Give the lower terms, as in 0x1021.");
+      poly = Optional.empty();
+    }
+    Optional<Long> init = merged.has(Part.INIT) ? number(Site.of(Part.INIT)) : Optional.of(0L);
+    Optional<Long> xorOut =
+        merged.has(Part.XOR_OUT) ? number(Site.of(Part.XOR_OUT)) : Optional.of(0L);
+    boolean resolved = merged.unresolved().stream().noneMatch(site -> site.part().isParameter());
+    if (!valueIsKnown || !resolved || poly.isEmpty() || init.isEmpty() || xorOut.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean reflect = merged.get(Part.REFLECT, Boolean.class).orElse(false);
+    boolean reflectOut = merged.get(Part.REFLECT_OUT, Boolean.class).orElse(reflect);
+    return Optional.of(
+        new Model(
+            width().orElseThrow(), poly.get(), init.get(), reflect, reflectOut, xorOut.get()));
+  }
+
+  /** A number as it was meant, if it was given and fits the width. */
+  Optional<Long> number(Site site) {
+    Optional<Long> given = merged.get(site, Long.class);
+    if (given.isEmpty() || width().isEmpty()) {
+      return Optional.empty();
+    }
+    int width = width().getAsInt();
+    long value = given.get();
+    if (value == -1) {
+      return Optional.of(Bits.mask(width));
+    }
+    boolean signExtended = value < 0 && value == (int) value;
+    long meant = signExtended && width <= 32 ? value & Bits.mask(32) : value;
+    if (site.part() == Part.POLY && width < 64 && meant >>> width == 1) {
+      meant &= Bits.mask(width);
+    }
+    if (Bits.fits(meant, width)) {
+      return Optional.of(meant);
+    }
+    error(
+        site, signExtended && width > 32 ? lacksSuffix(site, value) : tooWide(site, meant, width));
+    return Optional.empty();
+  }
+
+  /** Where a finding about a value belongs: on it if it was written, else on what it came from. */
+  Site place(Site site) {
+    return written.values().containsKey(site) ? site : Site.of(Part.VALUE);
+  }
+
+  static String lacksSuffix(Site site, long value) {
+    return Text.format(
+        "%s is %s: Java fills the upper half of a 32-bit literal with its top bit. If you meant %s, write it with the L.",
+        site, Bits.hex(value, 64), DeclarationText.number(value & Bits.mask(32), 32));
+  }
+
+  private static String tooWide(Site site, long value, int width) {
+    return Text.format(
+        "%s is %s, which needs %d bits, and the width is %d. Correct the width, or give a value up to %s.",
+        site,
+        Bits.hex(value, width),
+        64 - Long.numberOfLeadingZeros(value),
+        width,
+        Bits.hex(Bits.mask(width), width));
+  }
+
+  private void reportMissing() {
+    List<String> missing =
+        Stream.of(Part.WIDTH, Part.POLY)
+            .filter(part -> !merged.has(part))
+            .map(Part::toString)
+            .toList();
+    if (valueIsKnown && !missing.isEmpty()) {
+      error(
+          Site.of(Part.VALUE),
+          String.join(" and ", missing)
+              + (missing.size() == 1 ? " is" : " are")
+              + " missing. Write @Crc(width = 16, poly = 0x1021), or name a model: @Crc(\"CRC-16/XMODEM\").");
+    }
+  }
+
+  private Optional<Declaration> named() {
+    if (!written.has(Part.VALUE)) {
+      return Optional.of(Declaration.EMPTY);
+    }
+    Optional<String> value = written.get(Part.VALUE, String.class).map(String::strip);
+    boolean isLine = value.orElse("").contains("=");
+    try {
+      return value.map(
+          text ->
+              text.isEmpty()
+                  ? Declaration.EMPTY
+                  : isLine ? RevEngLine.parse(text) : Declaration.of(ModelNames.find(text)));
+    } catch (IllegalArgumentException e) {
+      error(
+          Site.of(Part.VALUE),
+          isLine ? "In the RevEng line, " + e.getMessage() + "." : "" + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void error(Site site, String message) {
+    findings.add(Finding.error(place(site), message));
+  }
+}

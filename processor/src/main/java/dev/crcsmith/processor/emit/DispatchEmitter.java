@@ -1,0 +1,171 @@
+package dev.crcsmith.processor.emit;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.crcsmith.processor.plan.Plan;
+
+/** The methods that pick a kernel by the input's length and kind. */
+final class DispatchEmitter extends Emitter {
+  private static final String THROUGH_WINDOW =
+      """
+      Window window = Scratch.get().window;
+      window.open(register);
+      window.feed(%s);
+      return window.close();
+      """;
+
+  DispatchEmitter(Context context) {
+    super(context);
+  }
+
+  @Override
+  void emit(TypeSpec.Builder type) {
+    if (plan.hasSlices()) {
+      type.addMethod(advance());
+      plan.folds()
+          .flatMap(Plan.Folds::bytes)
+          .ifPresent(fold -> type.addMethod(advanceMedium(fold)));
+    }
+    type.addMethod(consume());
+    plan.folds().ifPresent(folds -> type.addMethod(consumeLong(folds)));
+    if (plan.hasSlices()) {
+      type.addField(
+              field(
+                  "The bytes to go before the slices are built. Threads may race: it is only a hint.",
+                  "private static int coldBytes = %s",
+                  Plan.COLD_BYTES))
+          .addMethod(
+              method(
+                  "Spares a program that checks a few short frames from building the slices.",
+                  "private static boolean isCold(int length)",
+                  """
+                  int left = coldBytes;
+                  if (left <= 0) {
+                    return false;
+                  }
+                  coldBytes = left - length;
+                  return left > length;
+                  """));
+    }
+  }
+
+  private MethodSpec advance() {
+    return method(
+        "Returns the register after a range, by the fastest kernel for its length.",
+        "private static V advance(V register, byte[] data, int offset, int length)",
+        """
+        %s
+        if (length < %s || isCold(length)) {
+          return table(register, data, offset, length);
+        }
+        %s
+        """,
+        plan.intrinsic().map(jdk -> unlessShort("intrinsic(register, " + RANGE + ")")).orElse(""),
+        Plan.SLICED_FROM,
+        plan.folds()
+            .map(
+                folds ->
+                    mediumOrWindow(folds, "return " + medium("register, " + RANGE) + ";", RANGE))
+            .orElse("return Slices.advance(register, " + RANGE + ");"));
+  }
+
+  private MethodSpec advanceMedium(Plan.ByteFold fold) {
+    String vectors =
+        """
+        if (length >= %s && Vectors.USABLE) {
+          return VectorFold.advance(register, data, offset, length);
+        }
+        """;
+    return method(
+        "",
+        "private static V advanceMedium(V register, byte[] data, int offset, int length)",
+        """
+        %s
+        return length < %s
+            ? Slices.advance(register, data, offset, length)
+            : ByteFold.advance(register, data, offset, length);
+        """,
+        plan.folds()
+            .flatMap(Plan.Folds::vectors)
+            .map(v -> Layout.fill(vectors, v.from()))
+            .orElse(""),
+        fold.from());
+  }
+
+  private MethodSpec consume() {
+    String sliced =
+        """
+        if (length >= 8 && !isCold(length)) {
+          register = Slices.consume(register, buffer);
+        }
+        """;
+    return method(
+        "Returns the register after a buffer's remaining bytes.",
+        "private static V consume(V register, ByteBuffer buffer)",
+        """
+        int length = buffer.remaining();
+        if (buffer.hasArray()) {
+          int offset = buffer.arrayOffset() + buffer.position();
+          %s
+          return %s(register, buffer.array(), offset, length);
+        }
+        %s
+        %s
+        %s
+        while (buffer.hasRemaining()) {
+          register = step(register, buffer.get());
+        }
+        return register;
+        """,
+        moveTo("buffer.limit()"),
+        fastest(),
+        when(plan.intrinsic().isPresent(), unlessShort("intrinsic(register, buffer)")),
+        when(plan.folds().isPresent(), unlessShort("consumeLong(register, buffer)")),
+        when(plan.hasSlices(), sliced));
+  }
+
+  private MethodSpec consumeLong(Plan.Folds folds) {
+    String copying =
+        Layout.fill(
+            """
+            byte[] copy = Scratch.get().copy(length);
+            buffer.get(copy, 0, length);
+            return %s;
+            """,
+            medium("register, copy, 0, length"));
+    return method(
+        "",
+        "private static V consumeLong(V register, ByteBuffer buffer)",
+        "int length = buffer.remaining();\n%s",
+        mediumOrWindow(folds, copying, "buffer"));
+  }
+
+  private static String mediumOrWindow(Plan.Folds folds, String medium, String input) {
+    int from = folds.blocks().from();
+    return Layout.fill(
+        """
+        if (length < %s%s) {
+          %s
+        }
+        %s
+        """,
+        from,
+        folds
+            .vectors()
+            .filter(fold -> fold.until() > from)
+            .map(fold -> " || (length < " + fold.until() + " && Vectors.USABLE)")
+            .orElse(""),
+        medium,
+        Layout.fill(THROUGH_WINDOW, input));
+  }
+
+  private static String unlessShort(String result) {
+    return Layout.fill(
+        """
+        if (length > %s) {
+          return %s;
+        }
+        """,
+        Plan.SHORT, result);
+  }
+}

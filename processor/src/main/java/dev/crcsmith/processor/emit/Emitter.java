@@ -1,0 +1,127 @@
+package dev.crcsmith.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.crcsmith.processor.model.Model;
+import dev.crcsmith.processor.plan.Plan;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Adds one kernel or one group of methods to the class. In the text that it is given, {@code V}
+ * stands for the CRC's type and {@code %s} for the next value.
+ */
+abstract class Emitter {
+  /** The arguments by which kernels pass a range on. */
+  static final String RANGE = "data, offset, length";
+
+  private static final Pattern SPACE = Pattern.compile(" ");
+  private static final Pattern VALUE_TYPE = Pattern.compile("\\bV\\b");
+
+  final Plan plan;
+  final Model model;
+  final Register register;
+  final Syntax syntax;
+
+  Emitter(Context context) {
+    plan = context.plan();
+    model = plan.model();
+    register = context.register();
+    syntax = context.syntax();
+  }
+
+  abstract void emit(TypeSpec.Builder type);
+
+  /** The method that runs the fastest kernel over a range. */
+  final String fastest() {
+    return plan.hasSlices() ? "advance" : plan.hasTable() ? "table" : "bitwise";
+  }
+
+  /** The call that runs the fastest kernel short of the block fold. */
+  final String medium(String arguments) {
+    return (plan.isJava8() ? "Slices.advance(" : "advanceMedium(") + arguments + ")";
+  }
+
+  /**
+   * The statement that moves a buffer's position. Java 8 has no {@code ByteBuffer.position(int)}.
+   */
+  final String moveTo(String position) {
+    return (plan.isJava8() ? "((Buffer) buffer)" : "buffer") + ".position(" + position + ");";
+  }
+
+  /** A method, from a signature such as {@code "static V step(V register, int b)"}. */
+  final MethodSpec method(String doc, String signature, String body, Object... values) {
+    String text = typed(signature);
+    int open = text.indexOf('(');
+    Declared head = new Declared(text.substring(0, open));
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(head.name).addModifiers(head.modifiers).returns(head.type);
+    if (signature.startsWith("@Override")) {
+      method.addAnnotation(Override.class);
+    }
+    Pattern.compile(", ")
+        .splitAsStream(text.substring(open + 1, text.length() - 1))
+        .filter(parameter -> !parameter.isEmpty())
+        .map(Declared::new)
+        .forEach(parameter -> method.addParameter(parameter.type, parameter.name));
+    if (!doc.isEmpty()) {
+      method.addJavadoc("$L", Layout.doc(doc));
+    }
+    return method.addCode(code(body.stripTrailing() + "\n", values)).build();
+  }
+
+  /** A field, from a declaration such as {@code "private V register = START"}. */
+  final FieldSpec field(String doc, String declaration, Object... values) {
+    String[] sides = declaration.split(" = ", 2);
+    Declared head = new Declared(typed(sides[0]));
+    FieldSpec.Builder field =
+        FieldSpec.builder(head.type, head.name, head.modifiers.toArray(Modifier[]::new));
+    if (!doc.isEmpty()) {
+      field.addJavadoc("$L", Layout.doc(doc));
+    }
+    return (sides.length == 2 ? field.initializer(code(sides[1], values)) : field).build();
+  }
+
+  /** A private nested class. It loads, and builds what it holds, only when first used. */
+  final TypeSpec.Builder nested(String doc, String name) {
+    return TypeSpec.classBuilder(syntax.className(name))
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("$L", Layout.doc(doc));
+  }
+
+  final CodeBlock code(String template, Object... values) {
+    return syntax.code(typed(Layout.fill(template, values)));
+  }
+
+  /** The text if the condition holds, else nothing. */
+  static String when(boolean condition, String text) {
+    return condition ? text : "";
+  }
+
+  private String typed(String text) {
+    return VALUE_TYPE.matcher(text).replaceAll(register.type());
+  }
+
+  /** Modifiers, a type and a name. */
+  private final class Declared {
+    final List<Modifier> modifiers;
+    final TypeName type;
+    final String name;
+
+    Declared(String text) {
+      List<String> words = SPACE.splitAsStream(text).filter(w -> !w.startsWith("@")).toList();
+      int count = words.size();
+      modifiers =
+          words.subList(0, count - 2).stream()
+              .map(word -> Modifier.valueOf(word.toUpperCase(Locale.ROOT)))
+              .toList();
+      type = syntax.type(words.get(count - 2));
+      name = words.get(count - 1);
+    }
+  }
+}

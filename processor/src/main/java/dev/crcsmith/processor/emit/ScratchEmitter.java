@@ -1,0 +1,81 @@
+package dev.crcsmith.processor.emit;
+
+import com.palantir.javapoet.TypeSpec;
+
+/** The folds' working memory, and their view of bytes as words. */
+final class ScratchEmitter extends Emitter {
+  ScratchEmitter(Context context) {
+    super(context);
+  }
+
+  @Override
+  void emit(TypeSpec.Builder type) {
+    TypeSpec.Builder scratch =
+        nested(
+                "Working memory, reused because allocating it would take as long as the fold. A thread "
+                    + "holds it only weakly, so the next garbage collection takes it back.",
+                "Scratch")
+            .addField(
+                field(
+                    "",
+                    "private static final ThreadLocal<WeakReference<Scratch>> LAST = new ThreadLocal<>()"))
+            .addField(field("", "final Window window = new Window()"))
+            .addMethod(
+                method(
+                    "",
+                    "static Scratch get()",
+                    """
+                    WeakReference<Scratch> last = LAST.get();
+                    Scratch scratch = last == null ? null : last.get();
+                    if (scratch == null) {
+                      scratch = new Scratch();
+                      LAST.set(new WeakReference<>(scratch));
+                    }
+                    return scratch;
+                    """));
+    addArray(scratch, "copy");
+    if (!plan.isJava8()) {
+      addArray(scratch, "quotient");
+      type.addType(words());
+    }
+    type.addType(scratch.build());
+  }
+
+  private void addArray(TypeSpec.Builder scratch, String name) {
+    scratch
+        .addField(field("", "private byte[] " + name + " = {}"))
+        .addMethod(
+            method(
+                "",
+                "byte[] " + name + "(int length)",
+                """
+                if (%s.length < length) {
+                  %s = new byte[(length + 1023) & -1024];
+                }
+                return %s;
+                """,
+                name,
+                name,
+                name));
+  }
+
+  private TypeSpec words() {
+    return nested("Eight bytes at a time, at any alignment.", "Words")
+        .addField(
+            field(
+                "",
+                "private static final VarHandle VIEW = MethodHandles.byteArrayViewVarHandle(\n"
+                    + "    long[].class, ByteOrder.LITTLE_ENDIAN)"))
+        .addMethod(
+            method(
+                "",
+                "static long get(byte[] bytes, int index)",
+                "return (long) VIEW.get(bytes, index);"))
+        .addMethod(
+            method(
+                "",
+                "static void set(byte[] bytes, int index, long word)",
+                "VIEW.set(bytes, index, word);"))
+        .build();
+  }
+}

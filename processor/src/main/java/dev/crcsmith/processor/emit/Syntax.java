@@ -1,0 +1,100 @@
+package dev.crcsmith.processor.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns plain Java text into JavaPoet code, so that an emitter reads like its output. The JDK's
+ * simple names become type references, which JavaPoet imports or qualifies.
+ */
+final class Syntax {
+  private static final Map<String, ClassName> JDK_TYPES =
+      Stream.of(
+              types("java.lang", "IndexOutOfBoundsException Integer LinkageError Long Math"),
+              types("java.lang", "ModuleLayer Override String System ThreadLocal"),
+              types("java.lang.invoke", "MethodHandles VarHandle"),
+              types("java.lang.ref", "WeakReference"),
+              types("java.nio", "Buffer ByteBuffer ByteOrder LongBuffer"),
+              types("java.util", "Arrays"),
+              types("java.util.zip", "CRC32 CRC32C Checksum"),
+              types("jdk.incubator.vector", "ByteVector VectorOperators VectorSpecies"))
+          .flatMap(names -> names)
+          .collect(Collectors.toMap(ClassName::simpleName, name -> name));
+
+  private static final Set<String> NESTED_TYPES =
+      Set.of("Slices", "ByteFold", "VectorFold", "Vectors", "Window", "Scratch", "Words");
+
+  private static final Pattern TYPE_NAME = Pattern.compile("(?<![.\\w])[A-Z]\\w*");
+  private static final Pattern GENERIC = Pattern.compile("(\\w+)<(.+)>");
+
+  private final Target target;
+
+  Syntax(Target target) {
+    this.target = target;
+  }
+
+  CodeBlock code(String text) {
+    List<TypeName> types = new ArrayList<>();
+    String format =
+        TYPE_NAME
+            .matcher(text)
+            .replaceAll(
+                match -> {
+                  ClassName type = JDK_TYPES.get(match.group());
+                  if (type == null) {
+                    return nestedName(match.group());
+                  }
+                  types.add(type);
+                  return "\\$T";
+                });
+    return CodeBlock.of(format, types.toArray());
+  }
+
+  TypeName type(String text) {
+    if (text.endsWith("[]")) {
+      return ArrayTypeName.of(type(text.substring(0, text.length() - 2)));
+    }
+    Matcher generic = GENERIC.matcher(text);
+    if (generic.matches()) {
+      return ParameterizedTypeName.get(className(generic.group(1)), type(generic.group(2)));
+    }
+    return switch (text) {
+      case "void" -> TypeName.VOID;
+      case "boolean" -> TypeName.BOOLEAN;
+      case "byte" -> TypeName.BYTE;
+      case "int" -> TypeName.INT;
+      case "long" -> TypeName.LONG;
+      case "Byte" -> TypeName.BYTE.box();
+      default -> className(text);
+    };
+  }
+
+  ClassName className(String name) {
+    ClassName outer = ClassName.get(target.packageName(), target.simpleName());
+    return NESTED_TYPES.contains(name)
+        ? outer.nestedClass(nestedName(name))
+        : requireNonNull(JDK_TYPES.get(name), name);
+  }
+
+  /** A nested class may not share the name that the user chose for the outer one. */
+  private String nestedName(String name) {
+    return NESTED_TYPES.contains(name) && name.equals(target.simpleName()) ? "Inner" + name : name;
+  }
+
+  private static Stream<ClassName> types(String packageName, String names) {
+    return Pattern.compile(" ").splitAsStream(names).map(name -> ClassName.get(packageName, name));
+  }
+}

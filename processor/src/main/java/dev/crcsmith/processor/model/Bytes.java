@@ -1,0 +1,53 @@
+package dev.crcsmith.processor.model;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable run of bytes. */
+public final class Bytes {
+  public static final Bytes EMPTY = new Bytes(new byte[0]);
+
+  private final byte[] bytes;
+
+  private Bytes(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static Bytes of(byte[] bytes) {
+    return new Bytes(bytes.clone());
+  }
+
+  public int length() {
+    return bytes.length;
+  }
+
+  /** One byte, from 0 to 255. */
+  public int get(int index) {
+    return bytes[index] & 0xFF;
+  }
+
+  public Bytes slice(int from, int to) {
+    return new Bytes(Arrays.copyOfRange(bytes, from, to));
+  }
+
+  public byte[] toArray() {
+    return bytes.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bytes that && Arrays.equals(bytes, that.bytes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bytes);
+  }
+
+  /** Upper-case hex, a space between bytes. */
+  @Override
+  public String toString() {
+    return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes);
+  }
+}

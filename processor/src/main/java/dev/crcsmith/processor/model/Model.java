@@ -1,0 +1,78 @@
+package dev.crcsmith.processor.model;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+/** The six parameters that define a CRC, in the notation of the RevEng catalogue. */
+public record Model(
+    int width, long poly, long init, boolean reflect, boolean reflectOut, long xorOut) {
+
+  /** The message whose CRC is a model's check value. */
+  public static final Bytes CHECK_MESSAGE = Bytes.of("123456789".getBytes(US_ASCII));
+
+  public Model {
+    if (width < 1 || width > 64 || !Bits.fits(poly | init | xorOut, width)) {
+      throw new IllegalArgumentException("parameters do not fit width " + width);
+    }
+  }
+
+  public Polynomial polynomial() {
+    return new Polynomial(width, poly);
+  }
+
+  /** The CRC of a message. */
+  public long crc(Bytes message) {
+    return finish(advance(init, message));
+  }
+
+  /** The unreflected register after it has read a message. */
+  public long advance(long register, Bytes message) {
+    Polynomial polynomial = polynomial();
+    for (int i = 0; i < message.length(); i++) {
+      for (int bit = 0; bit < 8; bit++) {
+        long next = ((long) message.get(i) >>> (reflect ? bit : 7 - bit)) & 1;
+        register = polynomial.timesX(register ^ (next << (width - 1)));
+      }
+    }
+    return register;
+  }
+
+  /** The CRC that an unreflected register stands for. */
+  public long finish(long register) {
+    return reflectedOut(register) ^ xorOut;
+  }
+
+  public long check() {
+    return crc(CHECK_MESSAGE);
+  }
+
+  /** The output, before {@code xorOut}, after any message and its own CRC. */
+  public long residue() {
+    Polynomial polynomial = polynomial();
+    return reflectedOut(polynomial.multiply(reflectedOut(xorOut), polynomial.powerOfX(width)));
+  }
+
+  public Model withPoly(long value) {
+    return new Model(width, value, init, reflect, reflectOut, xorOut);
+  }
+
+  public Model withInit(long value) {
+    return new Model(width, poly, value, reflect, reflectOut, xorOut);
+  }
+
+  public Model withReflection(boolean in, boolean out) {
+    return new Model(width, poly, init, in, out, xorOut);
+  }
+
+  public Model withXorOut(long value) {
+    return new Model(width, poly, init, reflect, reflectOut, value);
+  }
+
+  /** A value of this width, such as {@code 0x1021}. */
+  public String hex(long value) {
+    return Bits.hex(value, width);
+  }
+
+  private long reflectedOut(long value) {
+    return reflectOut ? Bits.reverse(value, width) : value;
+  }
+}

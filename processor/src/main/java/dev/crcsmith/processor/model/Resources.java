@@ -1,0 +1,29 @@
+package dev.crcsmith.processor.model;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the tables that are packed with the processor. */
+public final class Resources {
+  private Resources() {}
+
+  /** The words of each line that is neither blank nor a comment. */
+  public static List<List<String>> rows(Class<?> owner, String name) {
+    Pattern spaces = Pattern.compile(" +");
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), US_ASCII)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> List.of(spaces.split(line.strip())))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.crcsmith.processor.plan;
+
+import dev.crcsmith.processor.model.Polynomial;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a few powers below x^span that add up to x^degree modulo a polynomial.
+ *
+ * <p>This is syndrome decoding, done by Stern's method. Any {@code width} independent powers form a
+ * basis, in which every sum has one spelling. Each round picks a new basis, then looks for two
+ * pairs of other powers that cancel the target's low bits; the few bits left name the basis powers
+ * that complete the sum.
+ */
+final class InformationSetSearch {
+  private final int width;
+  private final int degree;
+  private final Random random;
+
+  /** The powers of x below the span, and last the target, written in the current basis. */
+  private final long[] columns;
+
+  /** The exponent that each bit of a column stands for. */
+  private final int[] basis;
+
+  /** The powers outside the basis, and two blanks (-1) so that a "pair" may hold fewer. */
+  private final int[] outside;
+
+  private final int[] buckets;
+  private final int[] nextInBucket;
+  private final int[] pairs;
+  private final long[] sums;
+
+  private int fewestTaps = Integer.MAX_VALUE;
+
+  InformationSetSearch(Polynomial polynomial, int span, int degree) {
+    this.width = polynomial.width();
+    this.degree = degree;
+    // The algorithm of java.util.Random is specified, so every JVM finds the same multiples.
+    random = new Random(degree);
+    columns = new long[span + 1];
+    columns[0] = 1;
+    for (int i = 1; i < span; i++) {
+      columns[i] = polynomial.timesX(columns[i - 1]);
+    }
+    columns[span] = polynomial.powerOfX(degree);
+    basis = IntStream.range(0, width).toArray();
+    outside = IntStream.concat(IntStream.range(width, span), IntStream.of(-1, -1)).toArray();
+    int pairCount = outside.length * (outside.length - 1) / 2;
+    buckets =
+        new int[(int) Math.min(2L * Integer.highestOneBit(pairCount), 1L << Math.min(width, 30))];
+    nextInBucket = new int[pairCount + 1];
+    pairs = new int[pairCount + 1];
+    sums = new long[pairCount + 1];
+  }
+
+  /** Searches for about this many steps, and reports each multiple no denser than the last. */
+  void run(long steps, Consumer<Multiple> found) {
+    long stepsPerRound = pairs.length + (long) width * columns.length / 4;
+    for (long left = steps; left > 0; left -= stepsPerRound) {
+      report(target(), 0, 0, found);
+      collide(found);
+      changeBasis();
+    }
+  }
+
+  private long target() {
+    return columns[columns.length - 1];
+  }
+
+  private void collide(Consumer<Multiple> found) {
+    Arrays.fill(buckets, 0);
+    long[] values = Arrays.stream(outside).mapToLong(e -> e < 0 ? 0 : columns[e]).toArray();
+    int entry = 1;
+    for (int i = 1; i < values.length; i++) {
+      for (int j = 0; j < i; j++) {
+        match(entry++, values[i] ^ values[j], ((outside[i] + 1) << 16) | (outside[j] + 1), found);
+      }
+    }
+  }
+
+  /** Tries a pair with each earlier one that cancels the target's low bits, then files it. */
+  private void match(int entry, long sum, int pair, Consumer<Multiple> found) {
+    int mask = buckets.length - 1;
+    long wanted = sum ^ target();
+    for (int other = buckets[(int) wanted & mask]; other != 0; other = nextInBucket[other]) {
+      long rest = wanted ^ sums[other];
+      if (Long.bitCount(rest) + size(pair) + size(pairs[other]) <= fewestTaps) {
+        report(rest, pair, pairs[other], found);
+      }
+    }
+    sums[entry] = sum;
+    pairs[entry] = pair;
+    nextInBucket[entry] = buckets[(int) sum & mask];
+    buckets[(int) sum & mask] = entry;
+  }
+
+  private static int size(int pair) {
+    return Integer.signum(pair >>> 16) + Integer.signum(pair & 0xFFFF);
+  }
+
+  private void report(long rest, int pair, int otherPair, Consumer<Multiple> found) {
+    BitSet terms = new BitSet();
+    for (long bits = rest; bits != 0; bits &= bits - 1) {
+      terms.set(basis[Long.numberOfTrailingZeros(bits)]);
+    }
+    for (int code : new int[] {pair >>> 16, pair & 0xFFFF, otherPair >>> 16, otherPair & 0xFFFF}) {
+      if (code != 0) {
+        terms.flip(code - 1);
+      }
+    }
+    if (terms.cardinality() <= fewestTaps) {
+      fewestTaps = terms.cardinality();
+      terms.set(degree);
+      int lowest = terms.nextSetBit(0);
+      found.accept(new Multiple(terms.stream().mapToObj(e -> e - lowest).toList()));
+    }
+  }
+
+  /** Swaps random powers into the basis, by one step of Gaussian elimination each. */
+  private void changeBasis() {
+    for (int swaps = 0; swaps < width && outside.length > 2; swaps++) {
+      int row = random.nextInt(width);
+      int slot = random.nextInt(outside.length - 2);
+      int entering = outside[slot];
+      if (((columns[entering] >>> row) & 1) != 0) {
+        long change = columns[entering] ^ (1L << row);
+        for (int i = 0; i < columns.length; i++) {
+          columns[i] ^= -((columns[i] >>> row) & 1) & change;
+        }
+        outside[slot] = basis[row];
+        basis[row] = entering;
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.crcsmith.processor.plan;
+
+import dev.crcsmith.processor.model.Polynomial;
+import java.util.List;
+
+/**
+ * A sparse multiple Q of a generator polynomial. Reducing a message modulo Q leaves its CRC
+ * unchanged, and as Q(x)^2 = Q(x^2) over GF(2), the same exponents serve for bytes or for blocks.
+ *
+ * @param exponents ascending from 0
+ */
+public record Multiple(List<Integer> exponents) {
+  public Multiple {
+    exponents = List.copyOf(exponents);
+  }
+
+  public int degree() {
+    return exponents.get(taps());
+  }
+
+  /** How many earlier values each step of the fold reads. */
+  public int taps() {
+    return exponents.size() - 1;
+  }
+
+  /** How far back each tap lies, the farthest first. */
+  public List<Integer> gaps() {
+    return exponents.subList(0, taps()).stream().map(exponent -> degree() - exponent).toList();
+  }
+
+  public int smallestGap() {
+    return degree() - exponents.get(taps() - 1);
+  }
+
+  boolean isMultipleOf(Polynomial polynomial) {
+    return exponents.stream().mapToLong(polynomial::powerOfX).reduce(0, (a, b) -> a ^ b) == 0;
+  }
+}

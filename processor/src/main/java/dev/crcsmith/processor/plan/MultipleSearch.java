@@ -1,0 +1,106 @@
+package dev.crcsmith.processor.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crcsmith.processor.model.Polynomial;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the cheapest multiple of a polynomial for one kind of fold. The search is bounded by steps,
+ * never by time, so every build gives the same answer.
+ */
+final class MultipleSearch {
+  private static final int SHAPES_TRIED = 4;
+
+  /**
+   * Where a multiple's lower terms may lie: below {@code span}, at least {@code gap} from the top.
+   */
+  private record Shape(int span, int gap) {
+    int degree() {
+      return span - 1 + gap;
+    }
+  }
+
+  private final Polynomial polynomial;
+  private final FoldKind kind;
+  private @Nullable Multiple best;
+
+  private MultipleSearch(Polynomial polynomial, FoldKind kind) {
+    this.polynomial = polynomial;
+    this.kind = kind;
+  }
+
+  /**
+   * Searches for a multiple of a polynomial with a constant term. One always exists within the
+   * kind's limits, since x^n plus its own remainder is one.
+   *
+   * @param effort 1 while compiling; more for the multiples that are stored
+   */
+  static Multiple find(Polynomial polynomial, FoldKind kind, int effort) {
+    MultipleSearch search = new MultipleSearch(polynomial, kind);
+    search.tryPeriod();
+    int width = polynomial.width();
+    long steps = effort * (width <= 16 ? 20_000L : width <= 32 ? 600_000L : 5_000_000L);
+    for (Shape shape : search.promisingShapes()) {
+      new InformationSetSearch(polynomial, shape.span(), shape.degree()).run(steps, search::offer);
+    }
+    return requireNonNull(search.best);
+  }
+
+  private void offer(Multiple multiple) {
+    if (best == null || kind.typicalCost(multiple) < kind.typicalCost(best)) {
+      best = multiple;
+    }
+  }
+
+  /** A narrow polynomial divides x^n + 1 for some small n: a fold with one tap. */
+  private void tryPeriod() {
+    long power = polynomial.powerOfX(kind.minGap);
+    for (int n = kind.minGap; n <= kind.maxDegree; n++, power = polynomial.timesX(power)) {
+      if (power == 1) {
+        offer(new Multiple(List.of(0, n)));
+      }
+    }
+  }
+
+  private List<Shape> promisingShapes() {
+    List<Shape> shapes = new ArrayList<>();
+    // Past 2^width pairs, a wider span only repeats sums.
+    double widest = polynomial.width() + Math.pow(2, polynomial.width() / 2.0 + 1);
+    for (int span = polynomial.width(); span <= widest; span += span / 3 + 1) {
+      int taps = expectedTaps(span);
+      int gap = kind.minGap;
+      while (kind.typicalCost(taps, span + gap + 1, gap + 1)
+          < kind.typicalCost(taps, span + gap, gap)) {
+        gap++;
+      }
+      shapes.add(new Shape(Math.min(span, kind.maxDegree - gap + 1), gap));
+      if (span + gap > kind.maxDegree) {
+        break;
+      }
+    }
+    return shapes.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                shape -> kind.typicalCost(expectedTaps(shape.span()), shape.degree(), shape.gap())))
+        .limit(SHAPES_TRIED)
+        .toList();
+  }
+
+  /** The fewest taps at which a span offers as many sums as there are remainders. */
+  private int expectedTaps(int span) {
+    // A polynomial with an even number of terms has only such multiples: an odd number of taps.
+    boolean oddOnly = Long.bitCount(polynomial.low()) % 2 == 1;
+    double remainders = Math.scalb(1.0, polynomial.width() - (oddOnly ? 1 : 0));
+    double sums = span;
+    int taps = 1;
+    while (sums < remainders && taps < span / 2) {
+      sums = sums * (span - taps) / (taps + 1);
+      taps++;
+    }
+    return oddOnly ? taps | 1 : taps;
+  }
+}

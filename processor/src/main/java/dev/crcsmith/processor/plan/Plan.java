@@ -1,0 +1,76 @@
+package dev.crcsmith.processor.plan;
+
+import dev.crcsmith.Crc;
+import dev.crcsmith.processor.model.Model;
+import dev.crcsmith.processor.model.Spec;
+import java.util.Optional;
+
+/**
+ * The kernels of one generated class, and the lengths at which they take over.
+ *
+ * @param intrinsic the JDK's own CRC, if it serves; there are no folds then
+ */
+public record Plan(
+    Spec spec, Platform platform, Optional<Intrinsic> intrinsic, Optional<Folds> folds) {
+
+  /** The shortest input for the sliced kernel: its smallest step. */
+  public static final int SLICED_FROM = 4;
+
+  /** The longest input for which nothing is allocated. */
+  public static final int SHORT = 256;
+
+  /** How many bytes go through the one table before the slices are worth building. */
+  public static final int COLD_BYTES = 4096;
+
+  /** A CRC class of the JDK that the JIT turns into carry-less multiplication. */
+  public enum Intrinsic {
+    CRC32,
+    CRC32C
+  }
+
+  /**
+   * A fold for medium input.
+   *
+   * @param from the shortest input that it takes
+   * @param step what the folded length is a multiple of
+   * @param span the length of the remainder: the degree, rounded up to whole steps
+   * @param until the length at which the block fold is faster
+   */
+  public record ByteFold(Multiple multiple, int from, int step, int span, int until) {}
+
+  /**
+   * The fold for long input and streams.
+   *
+   * @param from the shortest input that it takes, unless the Vector API runs
+   * @param streamFrom how many bytes a stream reads, with no look at its value, before it folds
+   * @param depth the words of history that the taps reach
+   * @param capacity the words in the window: the history and the room after it
+   * @param stage the bytes in which short updates gather
+   */
+  public record BlockFold(
+      Multiple multiple, int from, int streamFrom, int depth, int capacity, int stage) {}
+
+  /** The folds of a class. Java 8 has no fast unaligned load, so it gets the block fold alone. */
+  public record Folds(Optional<ByteFold> bytes, Optional<ByteFold> vectors, BlockFold blocks) {}
+
+  public Model model() {
+    return spec.model();
+  }
+
+  public boolean hasTable() {
+    return spec.strategy() != Crc.Strategy.BITWISE;
+  }
+
+  public boolean hasSlices() {
+    return hasTable() && spec.strategy() != Crc.Strategy.TABLE;
+  }
+
+  public boolean isJava8() {
+    return platform == Platform.JAVA_8;
+  }
+
+  /** Whether the sliced kernel loads the bytes that meet the register as one word. */
+  public boolean slicesWords() {
+    return hasSlices() && !isJava8() && model().width() > 16;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.crcsmith.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+
+/** Compiles source with the processor, inside the test's JVM. */
+final class Javac {
+  private Javac() {}
+
+  /** Compiles the declarations, on one interface named {@code Device}. */
+  static Compilation declare(String annotations) {
+    return compile(
+        List.of(),
+        source(
+            "Device", "import dev.crcsmith.Crc;\n" + annotations + "\npublic interface Device {}"));
+  }
+
+  static JavaFileObject source(String name, String text) {
+    return JavaFileObjects.forSourceString(name, text);
+  }
+
+  static Compilation compile(List<Processor> others, JavaFileObject... sources) {
+    List<Processor> processors = new ArrayList<>(others);
+    processors.add(new CrcProcessor());
+    return Compiler.javac().withProcessors(processors).withOptions("-Xlint:all").compile(sources);
+  }
+
+  /** Writes what a compilation with no error and no warning made to a folder. */
+  static Path save(Compilation compilation, Path folder) throws IOException {
+    assertThat(compilation.diagnostics()).isEmpty();
+    for (JavaFileObject file : compilation.generatedFiles()) {
+      Path path = folder.resolve(file.toUri().getPath().replaceFirst("/\\w+/", ""));
+      Files.createDirectories(path.getParent());
+      try (InputStream in = file.openInputStream()) {
+        Files.copy(in, path, StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    return folder;
+  }
+
+  /** The source that an error or a warning points at, to the end of its line. */
+  static String textAt(Diagnostic<? extends JavaFileObject> diagnostic) {
+    try {
+      String source = diagnostic.getSource().getCharContent(true).toString();
+      return source
+          .substring((int) diagnostic.getStartPosition())
+          .lines()
+          .findFirst()
+          .orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

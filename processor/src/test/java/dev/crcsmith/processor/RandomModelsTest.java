@@ -1,0 +1,62 @@
+package dev.crcsmith.processor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Catalogue models hide reflection bugs, as their init and xorOut are mostly palindromes. */
+class RandomModelsTest {
+  @TempDir static Path classes;
+
+  @BeforeAll
+  static void compile() throws IOException {
+    Javac.save(
+        Javac.compile(List.of(), Javac.source("Subjects", Subject.source(Subject.everyWidth()))),
+        classes);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.crcsmith.processor.Subject#everyWidth")
+  void everyEntryPointAgreesWithTheOracle(Subject subject) throws Exception {
+    new Conformance(subject, Generated.load(classes, subject.name()), subject.name().hashCode())
+        .checkAll();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 32, 64})
+  void threadsShareAFreshClass(int width) throws Exception {
+    Subject subject =
+        Subject.everyWidth().stream()
+            .filter(s -> s.oracle().width() == width && s.strategy().equals("FASTEST"))
+            .findFirst()
+            .orElseThrow();
+    Generated crc = Generated.load(classes, subject.name());
+    List<Callable<Void>> jobs = new ArrayList<>();
+    for (int seed = 0; seed < 6; seed++) {
+      Conformance conformance = new Conformance(subject, crc, seed);
+      jobs.add(
+          () -> {
+            conformance.checkAll();
+            return null;
+          });
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(jobs.size());
+    try {
+      for (Future<Void> job : pool.invokeAll(jobs)) {
+        job.get();
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+}
