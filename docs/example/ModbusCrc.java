@@ -298,7 +298,7 @@ public final class ModbusCrc implements Checksum {
     if (length < 4 || isCold(length)) {
       return table(register, data, offset, length);
     }
-    if (length < 7296) {
+    if (length < 10560) {
       return advanceMedium(register, data, offset, length);
     }
     Window window = Scratch.get().window;
@@ -308,7 +308,7 @@ public final class ModbusCrc implements Checksum {
   }
 
   private static int advanceMedium(int register, byte[] data, int offset, int length) {
-    return length < 384
+    return length < 320
         ? Slices.advance(register, data, offset, length)
         : ByteFold.advance(register, data, offset, length);
   }
@@ -335,7 +335,7 @@ public final class ModbusCrc implements Checksum {
 
   private static int consumeLong(int register, ByteBuffer buffer) {
     int length = buffer.remaining();
-    if (length < 7296) {
+    if (length < 10560) {
       byte[] copy = Scratch.get().copy(length);
       buffer.get(copy, 0, length);
       return advanceMedium(register, copy, 0, length);
@@ -494,7 +494,7 @@ public final class ModbusCrc implements Checksum {
       return Slices.advance(register, data, offset + whole, length - whole);
     }
 
-    /** XORs data with the taps behind {@code q[at]}, and stores the result from {@code q[to]}. */
+    /** XORs data with the taps behind {@code q[at]}, and stores it from {@code q[to]}. */
     private static void divide(byte[] data, int offset, byte[] q, int at, int to, int length) {
       for (int i = 0; i < length; i += 8) {
         long word = Words.get(data, offset + i) ^ Words.get(q, at + i - 127)
@@ -505,14 +505,16 @@ public final class ModbusCrc implements Checksum {
   }
 
   /**
-   * The fold for long input and streams. The polynomial divides Q = x^29 + x^14 + x + 1, and
-   * so it divides Q(x^512), whose terms lie whole 64-byte blocks apart. The window holds the
-   * latest words of the message divided by that. Its taps are all aligned alike, which lets
-   * the JIT turn the loops into vector code.
+   * The fold for long input and streams. The polynomial divides Q = x^30 + x^17 + x^3 + 1,
+   * and so it divides Q(x^512), whose terms lie whole 64-byte blocks apart. The window holds
+   * the latest words of the message divided by that. Its taps are all aligned alike, which
+   * lets the JIT turn the loops into vector code.
    */
   private static final class Window {
     /** The words of history that the taps reach. */
-    private static final int DEPTH = 232;
+    private static final int DEPTH = 240;
+
+    private static final int CAPACITY = 2288;
 
     private long[] words = {};
 
@@ -530,7 +532,7 @@ public final class ModbusCrc implements Checksum {
 
     void open(int register) {
       if (words.length == 0) {
-        words = new long[2280];
+        words = new long[CAPACITY];
         stage = new byte[1024];
       }
       Arrays.fill(words, 0, DEPTH, 0);
@@ -609,14 +611,9 @@ public final class ModbusCrc implements Checksum {
     }
 
     private void fold(byte[] data, int offset, int count) {
-      long[] w = words;
       while (count > 0) {
         int n = Math.min(count, room());
-        int from = end;
-        int base = offset - 8 * from;
-        for (int i = from; i < from + n; i++) {
-          w[i] = Words.get(data, base + 8 * i) ^ taps(w, i);
-        }
+        divide(words, end, end + n, data, offset - 8 * end);
         end += n;
         offset += 8 * n;
         count -= n;
@@ -625,31 +622,45 @@ public final class ModbusCrc implements Checksum {
 
     /** Folds a buffer's whole words. It copies them first, as the JIT vectorises only arrays. */
     private void fold(ByteBuffer buffer) {
-      long[] w = words;
       LongBuffer source = buffer.duplicate().order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
       buffer.position(buffer.position() + 8 * source.remaining());
       while (source.hasRemaining()) {
         int n = Math.min(source.remaining(), room());
-        int from = end;
-        source.get(w, from, n);
-        for (int i = from; i < from + n; i++) {
-          w[i] ^= taps(w, i);
-        }
+        source.get(words, end, n);
+        divide(words, end, end + n);
         end += n;
       }
     }
 
-    /** Returns the number of free words, after sliding the history to the front if none is. */
+    /** Returns how many words may be folded at once, after sliding a full window. */
     private int room() {
-      if (end == words.length) {
+      if (end == CAPACITY) {
         System.arraycopy(words, end - DEPTH, words, 0, DEPTH);
         end = DEPTH;
       }
-      return words.length - end;
+      return CAPACITY - end;
+    }
+
+    /**
+     * The bounds never bite. They tell the JIT the range of i, without which it leaves the
+     * loop scalar.
+     */
+    private static void divide(long[] w, int from, int to) {
+      int stop = Math.min(to, CAPACITY);
+      for (int i = Math.max(from, DEPTH); i < stop; i++) {
+        w[i] ^= taps(w, i);
+      }
+    }
+
+    private static void divide(long[] w, int from, int to, byte[] data, int base) {
+      int stop = Math.min(to, CAPACITY);
+      for (int i = Math.max(from, DEPTH); i < stop; i++) {
+        w[i] = Words.get(data, base + 8 * i) ^ taps(w, i);
+      }
     }
 
     private static long taps(long[] w, int i) {
-      return w[i - 232] ^ w[i - 224] ^ w[i - 120];
+      return w[i - 240] ^ w[i - 216] ^ w[i - 104];
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.crcsmith.processor;
 
+import dev.crcsmith.processor.plan.Plan;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
@@ -74,18 +74,11 @@ record Generated(Class<?> type, String source) {
 
   /** The lengths at which the source changes kernel, slides its window or fills its stage. */
   List<Integer> thresholds() {
-    Set<Integer> found = new TreeSet<>(List.of(16));
-    Matcher matcher =
-        Pattern.compile("(?:(?:length|unseen) [<>]=? |new (?:byte|(long))\\[)(\\d+)")
-            .matcher(source);
-    Matcher depth = Pattern.compile("DEPTH = (\\d+)").matcher(source);
-    while (matcher.find()) {
-      int number = Integer.parseInt(matcher.group(2));
-      found.add(
-          matcher.group(1) != null && depth.find()
-              ? 8 * (number - Integer.parseInt(depth.group(1)))
-              : number);
-    }
+    Set<Integer> found = new TreeSet<>(List.of(16, Plan.ROOM));
+    Pattern.compile("(?:(?:length|unseen) [<>]=? |new byte\\[)(\\d+)")
+        .matcher(source)
+        .results()
+        .forEach(match -> found.add(Integer.valueOf(match.group(1))));
     return List.copyOf(found);
   }
 

@@ -5,12 +5,23 @@ import dev.crcsmith.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The fold for medium input, a {@code long} at a time. */
-final class ByteFoldEmitter extends LinearFoldEmitter {
+/** The fold for medium input: one pass, a {@code long} at a time, into an array as long as it. */
+final class ByteFoldEmitter extends Emitter {
+  /** The loop that both folds by bytes run, over the quotient and then over the remainder. */
+  static final String DIVIDE =
+      "private static void divide(byte[] data, int offset, byte[] q, int at, int to, int length)";
+
+  static final String DIVIDE_DOC =
+      "XORs data with the taps behind {@code q[at]}, and stores it from {@code q[to]}.";
+  static final String SPAN_DOC = "The remainder's length: the degree of Q, in whole steps.";
+
   private static final int COLUMNS = 92;
 
+  private final Plan.ByteFold fold;
+
   ByteFoldEmitter(Context context, Plan.ByteFold fold) {
-    super(context, fold);
+    super(context);
+    this.fold = fold;
   }
 
   @Override
@@ -20,20 +31,44 @@ final class ByteFoldEmitter extends LinearFoldEmitter {
     String doc =
         Layout.fill(
             """
-            The fold for medium input. The polynomial divides %s, and so it divides Q(x^8), whose \
-            terms lie whole bytes apart. Dividing a message by that takes only loads and XORs, and \
-            leaves a short remainder with the same CRC.
+            The fold for medium input. The polynomial divides Q~=~%s, and so it divides Q(x^8), \
+            whose terms lie whole bytes apart. Dividing a message by that takes only loads and \
+            XORs, and leaves a short remainder with the same CRC.
             """,
-            multiple());
-    String loop =
-        Layout.fill(
-            """
-            for (int i = 0; i < length; i += 8) {
-              %s
-              Words.set(q, to + i, word);
-            }
-            """,
-            Layout.xorStatement("long word =", terms, COLUMNS));
-    type.addType(foldClass(doc, "ByteFold", loop).build());
+            Layout.polynomial(fold.multiple().exponents().stream()));
+    type.addType(
+        nested(doc, "ByteFold")
+            .addField(field(SPAN_DOC, "private static final int SPAN = %s", fold.span()))
+            .addMethod(
+                method(
+                    "",
+                    "static V advance(V register, byte[] data, int offset, int length)",
+                    """
+                    int whole = length & -8;
+                    int body = whole - SPAN;
+                    // The quotient lies between two runs of zeros, so no tap needs a bounds test.
+                    byte[] q = Scratch.get().quotient(whole + SPAN);
+                    Arrays.fill(q, 0, SPAN, (byte) 0);
+                    Arrays.fill(q, whole, whole + SPAN, (byte) 0);
+                    Words.set(q, SPAN, Words.get(data, offset) ^ %s);
+                    divide(data, offset + 8, q, SPAN + 8, SPAN + 8, body - 8);
+                    // The remainder takes the place of the leading zeros.
+                    divide(data, offset + body, q, whole, 0, SPAN);
+                    register = Slices.advance(0, q, 0, SPAN);
+                    return Slices.advance(register, data, offset + whole, length - whole);
+                    """,
+                    Register.operand(register.asLittleEndianLong())))
+            .addMethod(
+                method(
+                    DIVIDE_DOC,
+                    DIVIDE,
+                    """
+                    for (int i = 0; i < length; i += 8) {
+                      %s
+                      Words.set(q, to + i, word);
+                    }
+                    """,
+                    Layout.xorStatement("long word =", terms, COLUMNS)))
+            .build());
   }
 }

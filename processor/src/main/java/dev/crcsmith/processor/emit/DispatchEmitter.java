@@ -6,14 +6,6 @@ import dev.crcsmith.processor.plan.Plan;
 
 /** The methods that pick a kernel by the input's length and kind. */
 final class DispatchEmitter extends Emitter {
-  private static final String THROUGH_WINDOW =
-      """
-      Window window = Scratch.get().window;
-      window.open(register);
-      window.feed(%s);
-      return window.close();
-      """;
-
   DispatchEmitter(Context context) {
     super(context);
   }
@@ -63,32 +55,30 @@ final class DispatchEmitter extends Emitter {
         plan.intrinsic().map(jdk -> unlessShort("intrinsic(register, " + RANGE + ")")).orElse(""),
         Plan.SLICED_FROM,
         plan.folds()
-            .map(
-                folds ->
-                    mediumOrWindow(folds, "return " + medium("register, " + RANGE) + ";", RANGE))
+            .map(this::longOrMedium)
             .orElse("return Slices.advance(register, " + RANGE + ");"));
   }
 
-  private MethodSpec advanceMedium(Plan.ByteFold fold) {
+  private String longOrMedium(Plan.Folds folds) {
     String vectors =
         """
         if (length >= %s && Vectors.USABLE) {
           return VectorFold.advance(register, data, offset, length);
         }
         """;
+    return folds.vectors().map(fold -> Layout.fill(vectors, fold.from())).orElse("")
+        + mediumOrWindow(folds, "return " + medium("register, " + RANGE) + ";", RANGE);
+  }
+
+  private MethodSpec advanceMedium(Plan.ByteFold fold) {
     return method(
         "",
         "private static V advanceMedium(V register, byte[] data, int offset, int length)",
         """
-        %s
         return length < %s
             ? Slices.advance(register, data, offset, length)
             : ByteFold.advance(register, data, offset, length);
         """,
-        plan.folds()
-            .flatMap(Plan.Folds::vectors)
-            .map(v -> Layout.fill(vectors, v.from()))
-            .orElse(""),
         fold.from());
   }
 
@@ -141,22 +131,17 @@ final class DispatchEmitter extends Emitter {
   }
 
   private static String mediumOrWindow(Plan.Folds folds, String medium, String input) {
-    int from = folds.blocks().from();
     return Layout.fill(
         """
-        if (length < %s%s) {
+        if (length < %s) {
           %s
         }
-        %s
+        Window window = Scratch.get().window;
+        window.open(register);
+        window.feed(%s);
+        return window.close();
         """,
-        from,
-        folds
-            .vectors()
-            .filter(fold -> fold.until() > from)
-            .map(fold -> " || (length < " + fold.until() + " && Vectors.USABLE)")
-            .orElse(""),
-        medium,
-        Layout.fill(THROUGH_WINDOW, input));
+        folds.blocks().from(), medium, input);
   }
 
   private static String unlessShort(String result) {

@@ -1,6 +1,7 @@
 package dev.crcsmith.processor.emit;
 
 import com.palantir.javapoet.TypeSpec;
+import dev.crcsmith.processor.plan.Plan;
 
 /** The folds' working memory, and their view of bytes as words. */
 final class ScratchEmitter extends Emitter {
@@ -34,6 +35,7 @@ final class ScratchEmitter extends Emitter {
                     return scratch;
                     """));
     addArray(scratch, "copy");
+    plan.folds().flatMap(Plan.Folds::vectors).ifPresent(fold -> addArray(scratch, "lanes"));
     if (!plan.isJava8()) {
       addArray(scratch, "quotient");
       type.addType(words());

@@ -3,17 +3,18 @@ package dev.crcsmith.processor.emit;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.crcsmith.processor.plan.Plan;
-import java.util.List;
+import java.util.Collections;
 
 /** The fold for long input and streams, in a sliding window of words. */
 final class WindowEmitter extends Emitter {
-  private static final int COLUMNS = 94;
+  private final BlockLoopEmitter loops;
 
   private final Plan.BlockFold fold;
 
   WindowEmitter(Context context, Plan.BlockFold fold) {
     super(context);
     this.fold = fold;
+    loops = new BlockLoopEmitter(context, fold);
   }
 
   @Override
@@ -34,6 +35,7 @@ final class WindowEmitter extends Emitter {
                     "The words of history that the taps reach.",
                     "private static final int DEPTH = %s",
                     fold.depth()))
+            .addField(field("", "private static final int CAPACITY = %s", fold.capacity()))
             .addField(field("", "private long[] words = {}"))
             .addField(
                 field("Where the next word goes; 0 while the window is closed.", "private int end"))
@@ -74,7 +76,8 @@ final class WindowEmitter extends Emitter {
     if (!plan.isJava8()) {
       window.addMethod(foldArray());
     }
-    type.addType(window.addMethod(foldBuffer()).addMethod(room()).addMethod(taps()).build());
+    loops.emit(window.addMethod(foldBuffer()).addMethod(room()));
+    type.addType(window.build());
   }
 
   private MethodSpec open() {
@@ -83,7 +86,7 @@ final class WindowEmitter extends Emitter {
         "void open(V register)",
         """
         if (words.length == 0) {
-          words = new long[%s];
+          words = new long[CAPACITY];
           stage = new byte[%s];
         }
         Arrays.fill(words, 0, DEPTH, 0);
@@ -92,7 +95,6 @@ final class WindowEmitter extends Emitter {
         end = DEPTH;
         staged = 0;
         """,
-        fold.capacity(),
         fold.stage(),
         register.asLittleEndianLong());
   }
@@ -158,7 +160,7 @@ final class WindowEmitter extends Emitter {
         System.arraycopy(w, end - DEPTH, w, DEPTH, DEPTH);
         Arrays.fill(w, 0, DEPTH, 0);
         for (int i = DEPTH; i < 2 * DEPTH; i++) {
-          w[i - DEPTH] = w[i] ^ taps(w, i);
+          w[i - DEPTH] = w[i] ^ taps(w, i)%s;
         }
         end = 0;
         byte[] remainder = Scratch.get().copy(8 * DEPTH);
@@ -166,6 +168,7 @@ final class WindowEmitter extends Emitter {
         V register = %s;
         return %s;
         """,
+        when(twoPasses(), " ^ nearTaps(w, i)"),
         medium("0, remainder, 0, 8 * DEPTH"),
         medium("register, stage, 0, staged"));
   }
@@ -175,19 +178,16 @@ final class WindowEmitter extends Emitter {
         "",
         "private void fold(byte[] data, int offset, int count)",
         """
-        long[] w = words;
         while (count > 0) {
           int n = Math.min(count, room());
-          int from = end;
-          int base = offset - 8 * from;
-          for (int i = from; i < from + n; i++) {
-            w[i] = Words.get(data, base + 8 * i) ^ taps(w, i);
-          }
+          divide(words, end, end + n, data, offset - 8 * end);
+          %s
           end += n;
           offset += 8 * n;
           count -= n;
         }
-        """);
+        """,
+        secondPass());
   }
 
   private MethodSpec foldBuffer() {
@@ -195,42 +195,41 @@ final class WindowEmitter extends Emitter {
         "Folds a buffer's whole words. It copies them first, as the JIT vectorises only arrays.",
         "private void fold(ByteBuffer buffer)",
         """
-        long[] w = words;
         LongBuffer source = buffer.duplicate().order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
         %s
         while (source.hasRemaining()) {
           int n = Math.min(source.remaining(), room());
-          int from = end;
-          source.get(w, from, n);
-          for (int i = from; i < from + n; i++) {
-            w[i] ^= taps(w, i);
-          }
+          source.get(words, end, n);
+          divide(words, end, end + n);
+          %s
           end += n;
         }
         """,
-        moveTo("buffer.position() + 8 * source.remaining()"));
+        moveTo("buffer.position() + 8 * source.remaining()"),
+        secondPass());
+  }
+
+  private String secondPass() {
+    return when(twoPasses(), "divideNear(words, end, end + n);");
+  }
+
+  private boolean twoPasses() {
+    return !fold.nearTaps().isEmpty();
   }
 
   private MethodSpec room() {
+    // The first pass must not reach words that still await the second.
+    int nearestFarTap = Collections.min(fold.farTaps());
     return method(
-        "Returns the number of free words, after sliding the history to the front if none is.",
+        "Returns how many words may be folded at once, after sliding a full window.",
         "private int room()",
         """
-        if (end == words.length) {
+        if (end == CAPACITY) {
           System.arraycopy(words, end - DEPTH, words, 0, DEPTH);
           end = DEPTH;
         }
-        return words.length - end;
-        """);
-  }
-
-  private MethodSpec taps() {
-    int wordsPerUnit = fold.depth() / fold.multiple().degree();
-    List<String> terms =
-        fold.multiple().gaps().stream().map(gap -> "w[i - " + gap * wordsPerUnit + "]").toList();
-    return method(
-        "",
-        "private static long taps(long[] w, int i)",
-        Layout.xorStatement("return", terms, COLUMNS));
+        return %s;
+        """,
+        twoPasses() ? "Math.min(CAPACITY - end, " + nearestFarTap + ")" : "CAPACITY - end");
   }
 }

@@ -1,19 +1,29 @@
 package dev.crcsmith.processor.plan;
 
+import java.util.List;
+
 /**
  * The three ways to run a fold, each with its limits and its cost. Costs are nanoseconds on the
  * machine of docs/performance.md; only their ratios matter.
  */
 enum FoldKind {
-  /** Exponents count bytes, and each step is one {@code long}. */
+  /** For medium input. Exponents count bytes, and each step is one {@code long}. */
   BYTES(1, 8, 96, 1280, 0.020, 0.0125, 6.5),
-  /** Exponents count bytes, and each step is one vector of the Vector API. */
-  VECTORS(1, 64, 320, 1536, 0.005, 0.0050, 8.0),
-  /** Exponents count 64-byte blocks, so the taps are aligned and the JIT vectorises the loop. */
-  BLOCKS(64, 64, 4, 256, 0.008, 0.0023, 3.5);
+  /** For long input. Exponents count bytes, and each step is one vector of the Vector API. */
+  VECTORS(1, 64, 320, 4096, 0.010, 0.0047, 11),
+  /** For long input. Exponents count 64-byte blocks, so the JIT vectorises the loop by itself. */
+  BLOCKS(64, 64, 6, 256, 0.018, 0.0027, 11);
 
   /** The cost of a byte in the sliced kernel, which finishes every remainder. */
   static final double SLICED_COST = 0.25;
+
+  /**
+   * HotSpot neither unrolls nor vectorises a loop with more taps, so the rest take a second pass.
+   */
+  static final int TAPS_IN_ONE_PASS = 12;
+
+  /** Copying one byte of history. */
+  private static final double SLIDE_COST = 0.008;
 
   /** Bytes to one exponent. */
   final int unit;
@@ -49,19 +59,38 @@ enum FoldKind {
   }
 
   /** The cost of folding a byte: bound by the loads, or by the wait for the nearest tap. */
-  double byteCost(int taps, int smallestGap) {
-    return Math.max(baseCost + tapCost * taps, storeLatency / (smallestGap * unit));
+  private double byteCost(int taps, int degree, int smallestGap) {
+    int passes = this == BLOCKS && taps > TAPS_IN_ONE_PASS ? 2 : 1;
+    double slide = this == BYTES ? 0 : SLIDE_COST * degree * unit / Plan.ROOM;
+    return Math.max(passes * baseCost + tapCost * taps, storeLatency / (smallestGap * unit))
+        + slide;
+  }
+
+  double byteCost(Multiple multiple) {
+    double cost = byteCost(multiple.taps(), multiple.degree(), multiple.smallestGap());
+    return this == BLOCKS && staysScalar(multiple) ? 3 * cost : cost;
   }
 
   /** The cost of an input of the length that this kind is for, its remainder included. */
   double typicalCost(int taps, int degree, int smallestGap) {
-    double perByte = byteCost(taps, smallestGap);
-    return this == BLOCKS
-        ? 256 * 1024 * perByte + degree * unit * (2 * perByte + BYTES.byteCost(taps, degree * unit))
-        : 4 * 1024 * perByte + degree * SLICED_COST;
+    return typicalCost(byteCost(taps, degree, smallestGap), taps, degree);
   }
 
   double typicalCost(Multiple multiple) {
-    return typicalCost(multiple.taps(), multiple.degree(), multiple.smallestGap());
+    return typicalCost(byteCost(multiple), multiple.taps(), multiple.degree());
+  }
+
+  private double typicalCost(double perByte, int taps, int degree) {
+    return this == BYTES
+        ? 4 * 1024 * perByte + degree * SLICED_COST
+        : 256 * 1024 * perByte + degree * unit * (perByte + BYTES.baseCost + BYTES.tapCost * taps);
+  }
+
+  /**
+   * JDK 25 unrolls a small loop past one block, merges the loads of adjacent taps, and gives up.
+   */
+  private static boolean staysScalar(Multiple multiple) {
+    List<Integer> gaps = multiple.gaps();
+    return gaps.size() < 5 && gaps.stream().anyMatch(gap -> gaps.contains(gap + 1));
   }
 }

@@ -115,8 +115,7 @@ final class InformationSetSearch {
     if (terms.cardinality() <= fewestTaps) {
       fewestTaps = terms.cardinality();
       terms.set(degree);
-      int lowest = terms.nextSetBit(0);
-      found.accept(new Multiple(terms.stream().mapToObj(e -> e - lowest).toList()));
+      found.accept(Multiple.of(terms));
     }
   }
 

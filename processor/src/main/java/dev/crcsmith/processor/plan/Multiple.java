@@ -1,6 +1,7 @@
 package dev.crcsmith.processor.plan;
 
 import dev.crcsmith.processor.model.Polynomial;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -12,6 +13,12 @@ import java.util.List;
 public record Multiple(List<Integer> exponents) {
   public Multiple {
     exponents = List.copyOf(exponents);
+  }
+
+  /** The multiple with these terms, divided by the lowest of them. */
+  static Multiple of(BitSet terms) {
+    int lowest = terms.nextSetBit(0);
+    return new Multiple(terms.stream().mapToObj(exponent -> exponent - lowest).toList());
   }
 
   public int degree() {

@@ -44,14 +44,18 @@ final class MultipleSearch {
     search.tryPeriod();
     int width = polynomial.width();
     long steps = effort * (width <= 16 ? 20_000L : width <= 32 ? 600_000L : 5_000_000L);
-    for (Shape shape : search.promisingShapes()) {
+    for (Shape shape : search.promisingShapes(steps)) {
       new InformationSetSearch(polynomial, shape.span(), shape.degree()).run(steps, search::offer);
+    }
+    if (effort > 1 && kind == FoldKind.VECTORS && requireNonNull(search.best).taps() > 7) {
+      new BirthdaySearch(polynomial).run(effort, search::offer);
     }
     return requireNonNull(search.best);
   }
 
   private void offer(Multiple multiple) {
-    if (best == null || kind.typicalCost(multiple) < kind.typicalCost(best)) {
+    if (multiple.smallestGap() >= kind.minGap
+        && (best == null || kind.typicalCost(multiple) < kind.typicalCost(best))) {
       best = multiple;
     }
   }
@@ -66,11 +70,13 @@ final class MultipleSearch {
     }
   }
 
-  private List<Shape> promisingShapes() {
+  private List<Shape> promisingShapes(long steps) {
     List<Shape> shapes = new ArrayList<>();
-    // Past 2^width pairs, a wider span only repeats sums.
-    double widest = polynomial.width() + Math.pow(2, polynomial.width() / 2.0 + 1);
-    for (int span = polynomial.width(); span <= widest; span += span / 3 + 1) {
+    // Past 2^width pairs, a wider span only repeats sums; and a round must fit in the steps.
+    int width = polynomial.width();
+    double roundsWanted = width <= 32 ? 1 : 32;
+    double widest = width + Math.sqrt(2 * Math.min(Math.scalb(2.0, width), steps / roundsWanted));
+    for (int span = width; span <= widest; span += span / 3 + 1) {
       int taps = expectedTaps(span);
       int gap = kind.minGap;
       while (kind.typicalCost(taps, span + gap + 1, gap + 1)

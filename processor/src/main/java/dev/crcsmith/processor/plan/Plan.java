@@ -3,6 +3,7 @@ package dev.crcsmith.processor.plan;
 import dev.crcsmith.Crc;
 import dev.crcsmith.processor.model.Model;
 import dev.crcsmith.processor.model.Spec;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -22,6 +23,9 @@ public record Plan(
   /** How many bytes go through the one table before the slices are worth building. */
   public static final int COLD_BYTES = 4096;
 
+  /** The bytes that a sliding fold reads between two slides of its history. */
+  public static final int ROOM = 16 * 1024;
+
   /** A CRC class of the JDK that the JIT turns into carry-less multiplication. */
   public enum Intrinsic {
     CRC32,
@@ -29,26 +33,41 @@ public record Plan(
   }
 
   /**
-   * A fold for medium input.
+   * A fold whose taps lie whole bytes apart.
    *
    * @param from the shortest input that it takes
    * @param step what the folded length is a multiple of
    * @param span the length of the remainder: the degree, rounded up to whole steps
-   * @param until the length at which the block fold is faster
    */
-  public record ByteFold(Multiple multiple, int from, int step, int span, int until) {}
+  public record ByteFold(Multiple multiple, int from, int step, int span) {}
 
   /**
-   * The fold for long input and streams.
+   * The fold for long input and streams. Its taps count words, the farthest first.
    *
-   * @param from the shortest input that it takes, unless the Vector API runs
+   * @param farTaps the taps of the first pass
+   * @param nearTaps those of a second pass, if there are too many for one
+   * @param from the shortest input that it takes
    * @param streamFrom how many bytes a stream reads, with no look at its value, before it folds
-   * @param depth the words of history that the taps reach
-   * @param capacity the words in the window: the history and the room after it
    * @param stage the bytes in which short updates gather
    */
   public record BlockFold(
-      Multiple multiple, int from, int streamFrom, int depth, int capacity, int stage) {}
+      Multiple multiple,
+      List<Integer> farTaps,
+      List<Integer> nearTaps,
+      int from,
+      int streamFrom,
+      int stage) {
+
+    /** The words of history that the taps reach. */
+    public int depth() {
+      return farTaps.get(0);
+    }
+
+    /** The words in the window: the history, and room for as much again at least. */
+    public int capacity() {
+      return depth() + Math.max(depth(), ROOM / Long.BYTES);
+    }
+  }
 
   /** The folds of a class. Java 8 has no fast unaligned load, so it gets the block fold alone. */
   public record Folds(Optional<ByteFold> bytes, Optional<ByteFold> vectors, BlockFold blocks) {}

@@ -9,26 +9,26 @@ import dev.crcsmith.processor.plan.Plan.ByteFold;
 import dev.crcsmith.processor.plan.Plan.Folds;
 import dev.crcsmith.processor.plan.Plan.Intrinsic;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Chooses kernels and thresholds. It remembers multiples, as many models share a polynomial. */
 public final class Planner {
-  /** What a call to a byte fold costs before any byte is read, in nanoseconds. */
+  /** What a call to a fold costs before any byte is read, in nanoseconds. */
   private static final double BYTE_FOLD_SETUP = 30;
 
-  private static final double BLOCK_FOLD_SETUP = 120;
+  private static final double SLIDING_FOLD_SETUP = 100;
 
-  /** Clearing and copying one byte of the window's history. */
+  /** Clearing and copying one byte of a sliding fold's history. */
   private static final double HISTORY_COST = 0.03;
 
-  /** Bounds the byte folds' scratch arrays, which are as long as their input. */
-  private static final int LATEST_BLOCK_FOLD = 32 * 1024;
+  /** Bounds the byte fold's scratch array, which is as long as its input. */
+  private static final int LATEST_THRESHOLD = 32 * 1024;
 
   /** A stream that ends sooner would not repay the allocation of its window. */
   private static final int EARLIEST_STREAM_FOLD = 16 * 1024;
 
-  private static final int WINDOW_ROOM_WORDS = 2048;
   private static final int STAGE_BYTES = 1024;
 
   private final Platform platform;
@@ -66,47 +66,57 @@ public final class Planner {
 
   private Folds folds(Polynomial polynomial) {
     Multiple blocks = multiple(polynomial, FoldKind.BLOCKS);
-    Optional<ByteFold> bytes = Optional.empty();
-    Optional<ByteFold> vectors = Optional.empty();
-    int from = blockFoldFrom(Cost.SLICED, blocks);
-    if (platform != Platform.JAVA_8) {
-      ByteFold scalar = byteFold(polynomial, FoldKind.BYTES, Cost.SLICED, blocks);
-      bytes = Optional.of(scalar);
-      from = scalar.until();
-      if (platform == Platform.VECTOR_API) {
-        Cost rival = Cost.of(FoldKind.BYTES, scalar.multiple());
-        vectors = Optional.of(byteFold(polynomial, FoldKind.VECTORS, rival, blocks));
-      }
+    if (platform == Platform.JAVA_8) {
+      return new Folds(Optional.empty(), Optional.empty(), blockFold(blocks, Cost.SLICED));
     }
-    int depth = blocks.degree() * FoldKind.BLOCKS.unit / Long.BYTES;
+    Multiple bytes = multiple(polynomial, FoldKind.BYTES);
+    Cost medium =
+        new Cost(
+            BYTE_FOLD_SETUP + bytes.degree() * FoldKind.SLICED_COST,
+            FoldKind.BYTES.byteCost(bytes));
+    Optional<ByteFold> vectors = Optional.empty();
+    if (platform == Platform.VECTOR_API) {
+      Multiple multiple = multiple(polynomial, FoldKind.VECTORS);
+      vectors =
+          Optional.of(
+              byteFold(
+                  multiple, FoldKind.VECTORS, slidingFrom(FoldKind.VECTORS, multiple, medium)));
+    }
     return new Folds(
-        bytes,
+        Optional.of(byteFold(bytes, FoldKind.BYTES, medium.overtakes(Cost.SLICED))),
         vectors,
-        new BlockFold(
-            blocks,
-            from,
-            Math.max(from, EARLIEST_STREAM_FOLD),
-            depth,
-            depth + Math.max(depth, WINDOW_ROOM_WORDS),
-            STAGE_BYTES));
+        blockFold(blocks, medium));
   }
 
-  private ByteFold byteFold(Polynomial polynomial, FoldKind kind, Cost rival, Multiple blocks) {
-    Multiple multiple = multiple(polynomial, kind);
-    Cost cost = Cost.of(kind, multiple);
+  private static ByteFold byteFold(Multiple multiple, FoldKind kind, int worthFrom) {
     int span = roundUp(multiple.degree(), kind.step);
-    int from = Math.max(cost.overtakes(rival), roundUp(Math.max(Plan.SHORT, span) + kind.step, 64));
-    return new ByteFold(multiple, from, kind.step, span, blockFoldFrom(cost, blocks));
+    int from = Math.max(worthFrom, roundUp(Math.max(Plan.SHORT, span) + kind.step, 64));
+    return new ByteFold(multiple, from, kind.step, span);
   }
 
-  /** The block fold hands its remainder to the very kernel that it competes with. */
-  private static int blockFoldFrom(Cost rival, Multiple multiple) {
-    int history = multiple.degree() * FoldKind.BLOCKS.unit;
-    double perByte = FoldKind.BLOCKS.byteCost(multiple.taps(), multiple.smallestGap());
+  private static BlockFold blockFold(Multiple multiple, Cost medium) {
+    int wordsPerBlock = FoldKind.BLOCKS.unit / Long.BYTES;
+    List<Integer> taps = multiple.gaps().stream().map(gap -> gap * wordsPerBlock).toList();
+
+    int split = taps.size() <= FoldKind.TAPS_IN_ONE_PASS ? taps.size() : taps.size() / 2;
+    int from = Math.max(slidingFrom(FoldKind.BLOCKS, multiple, medium), 2 * STAGE_BYTES);
+    return new BlockFold(
+        multiple,
+        taps.subList(0, split),
+        taps.subList(split, taps.size()),
+        from,
+        Math.max(from, EARLIEST_STREAM_FOLD),
+        STAGE_BYTES);
+  }
+
+  /** A sliding fold hands its remainder to the very kernel that it competes with. */
+  private static int slidingFrom(FoldKind kind, Multiple multiple, Cost medium) {
+    int history = multiple.degree() * kind.unit;
+    double perByte = kind.byteCost(multiple);
     double remainder =
-        Math.min(rival.fixed() + history * rival.perByte(), history * FoldKind.SLICED_COST);
-    double fixed = BLOCK_FOLD_SETUP + history * (perByte + HISTORY_COST) + remainder;
-    return Math.max(new Cost(fixed, perByte).overtakes(rival), 2 * STAGE_BYTES);
+        Math.min(medium.fixed() + history * medium.perByte(), history * FoldKind.SLICED_COST);
+    double fixed = SLIDING_FOLD_SETUP + history * (perByte + HISTORY_COST) + remainder;
+    return new Cost(fixed, perByte).overtakes(medium);
   }
 
   private Multiple multiple(Polynomial polynomial, FoldKind kind) {
@@ -128,17 +138,11 @@ public final class Planner {
   private record Cost(double fixed, double perByte) {
     static final Cost SLICED = new Cost(0, FoldKind.SLICED_COST);
 
-    static Cost of(FoldKind kind, Multiple multiple) {
-      return new Cost(
-          BYTE_FOLD_SETUP + roundUp(multiple.degree(), kind.step) * FoldKind.SLICED_COST,
-          kind.byteCost(multiple.taps(), multiple.smallestGap()));
-    }
-
-    /** The length from which this is the faster, at most {@link #LATEST_BLOCK_FOLD}. */
+    /** The length from which this is the faster, at most {@link #LATEST_THRESHOLD}. */
     int overtakes(Cost rival) {
       double gain = rival.perByte - perByte;
-      double length = gain > 0 ? (fixed - rival.fixed) / gain : LATEST_BLOCK_FOLD;
-      return roundUp((int) Math.max(0, Math.min(length, LATEST_BLOCK_FOLD)), 64);
+      double length = gain > 0 ? (fixed - rival.fixed) / gain : LATEST_THRESHOLD;
+      return roundUp((int) Math.max(0, Math.min(length, LATEST_THRESHOLD)), 64);
     }
   }
 }
