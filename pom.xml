@@ -19,6 +19,7 @@
     <module>testing</module>
     <module>processor</module>
     <module>samples/quickstart</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,146 @@
+package dev.crcsmith.benchmarks;
+
+import static dev.crcsmith.benchmarks.Point.KIB;
+import static dev.crcsmith.benchmarks.Point.MIB;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The tables of the comparison, in Markdown. A ratio below its target is in bold. */
+final class Report {
+  static final List<Integer> SIZES =
+      List.of(1, 3, 8, 32, 256, KIB, 4 * KIB, 16 * KIB, 64 * KIB, MIB, 64 * MIB);
+
+  private final Measurements measured;
+  private final List<Subject> subjects;
+
+  Report(Measurements measured, List<Subject> subjects) {
+    this.measured = measured;
+    this.subjects = subjects;
+  }
+
+  String targets() {
+    List<List<String>> rows = new ArrayList<>();
+    Point jdk = new Point(Subject.ZIP, Contestant.JDK, MIB);
+    for (Subject subject : subjects.stream().filter(s -> !s.hasJdkPolynomial()).toList()) {
+      Point large = new Point(subject, Contestant.COMPUTE, MIB);
+      rows.add(
+          List.of(
+              subject.title,
+              speed(large),
+              ratio(large, large.by(Contestant.SNKSOFT), byWidth(subject, 50, 40, 25)),
+              overSnksoft(subject, 4 * KIB, byWidth(subject, 25, 8, 6)),
+              overSnksoft(subject, 32, 4),
+              ratio(large, jdk, 0),
+              ratio(large.by(Contestant.VECTOR), jdk, byWidth(subject, 0.65, 0.45, 0.45)),
+              ratio(large.by(Contestant.STREAM), large, 0.7),
+              ratio(large.by(Contestant.DIRECT), large, 0.7),
+              ratio(large.by(Contestant.PEEKING), large.by(Contestant.TABLE), 1)));
+    }
+    return table(
+        "Any polynomial",
+        "Model | 1 MiB, GB/s | 1 MiB ÷ snksoft | 4 KiB ÷ snksoft | 32 B ÷ snksoft | 1 MiB ÷ JDK | Vector API ÷ JDK"
+            + " | Stream ÷ one-shot | Direct ÷ one-shot | Peeking ÷ table",
+        rows);
+  }
+
+  String intrinsics() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Subject subject : subjects.stream().filter(Subject::hasJdkPolynomial).toList()) {
+      List<String> row = new ArrayList<>(List.of(subject.title));
+      Subject jdk = subject == Subject.ISCSI ? subject : Subject.ZIP;
+      for (int size : List.of(4 * KIB, 64 * KIB, MIB)) {
+        row.add(
+            ratio(
+                new Point(subject, Contestant.COMPUTE, size),
+                new Point(jdk, Contestant.JDK, size),
+                0.9));
+      }
+      Point large = new Point(subject, Contestant.COMPUTE, MIB);
+      row.add(ratio(large.by(Contestant.STREAM), large, 0.7));
+      row.add(ratio(large.by(Contestant.DIRECT), large, 0.7));
+      rows.add(row);
+    }
+    return table(
+        "The JDK's polynomials",
+        "Model | 4 KiB ÷ JDK | 64 KiB ÷ JDK | 1 MiB ÷ JDK | Stream ÷ one-shot | Direct ÷ one-shot",
+        rows);
+  }
+
+  String sizes() {
+    StringBuilder tables = new StringBuilder();
+    for (Subject subject :
+        subjects.stream().filter(s -> new Point(s, Contestant.PEER, 0).exists()).toList()) {
+      List<List<String>> rows = new ArrayList<>();
+      for (int size : SIZES) {
+        Point point = new Point(subject, Contestant.COMPUTE, size);
+        rows.add(
+            List.of(
+                Point.label(size),
+                speed(point),
+                ratio(point, point.by(Contestant.TABLE), 0.9),
+                ratio(point, point.by(Contestant.PEER), 0.9),
+                subject.hasJdkPolynomial() || size < KIB ? "" : speed(point.by(Contestant.VECTOR)),
+                Long.toString(Math.round(measured.allocation(point)))));
+      }
+      String peer = subject == Subject.XZ ? "xz-java" : "commons-codec";
+      tables.append(
+          table(
+              subject.title + " by length",
+              "Length | GB/s | ÷ computeTable | ÷ "
+                  + peer
+                  + " | Vector API, GB/s | Bytes allocated",
+              rows));
+    }
+    return tables.toString();
+  }
+
+  String kernels() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Subject subject :
+        subjects.stream().filter(List.of(Subject.XMODEM, Subject.NVME)::contains).toList()) {
+      Stream<String> speeds =
+          Stream.of(Contestant.BITWISE, Contestant.TABLE, Contestant.SNKSOFT, Contestant.COMPUTE)
+              .map(contestant -> speed(new Point(subject, contestant, MIB)));
+      rows.add(Stream.concat(Stream.of(subject.title), speeds).toList());
+    }
+    return table(
+        "Kernels on 1 MiB, GB/s",
+        "Model | computeBitwise | computeTable | snksoft | compute",
+        rows);
+  }
+
+  private static double byWidth(Subject subject, double upTo24, double at32, double at64) {
+    return subject.width <= 24 ? upTo24 : subject.width == 32 ? at32 : at64;
+  }
+
+  private String overSnksoft(Subject subject, int size, double target) {
+    Point point = new Point(subject, Contestant.COMPUTE, size);
+    return ratio(point, point.by(Contestant.SNKSOFT), target);
+  }
+
+  private String speed(Point point) {
+    return number(measured.speed(point));
+  }
+
+  private String ratio(Point point, Point rival, double target) {
+    double ratio = measured.speed(point) / measured.speed(rival);
+    return ratio < target ? "**" + number(ratio) + "**" : number(ratio);
+  }
+
+  static String number(double value) {
+    return String.format(Locale.ROOT, "%." + (value < 1 ? 2 : value < 10 ? 1 : 0) + "f", value);
+  }
+
+  static String table(String title, String header, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return "";
+    }
+    StringBuilder table = new StringBuilder("\n## " + title + "\n\n| " + header + " |\n|---|");
+    table.append("--:|".repeat(rows.get(0).size() - 1)).append('\n');
+    rows.forEach(row -> table.append("| ").append(String.join(" | ", row)).append(" |\n"));
+    return table.toString();
+  }
+}
