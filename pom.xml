@@ -161,6 +161,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <crcsmith.root>${maven.multiModuleProjectDirectory}</crcsmith.root>
             </systemPropertyVariables>
@@ -171,6 +172,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <crcsmith.root>${maven.multiModuleProjectDirectory}</crcsmith.root>
               <crcsmith.jar>${project.build.directory}/${project.build.finalName}.jar</crcsmith.jar>

@@ -53,6 +53,10 @@
               <version>1.1.1</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <!-- The processor runs once in a cold JVM, where linking each concatenation is slow. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -476,7 +476,7 @@ public final class ModbusCrc implements Checksum {
    * loads and XORs, and leaves a short remainder with the same CRC.
    */
   private static final class ByteFold {
-    /** The remainder's length: the degree of Q, in whole steps. */
+    /** The remainder's length: the degree of Q, in whole words. */
     private static final int SPAN = 128;
 
     static int advance(int register, byte[] data, int offset, int length) {
@@ -703,14 +703,14 @@ public final class ModbusCrc implements Checksum {
 
     byte[] copy(int length) {
       if (copy.length < length) {
-        copy = new byte[(length + 1023) & -1024];
+        copy = new byte[(length + 511) & -512];
       }
       return copy;
     }
 
     byte[] quotient(int length) {
       if (quotient.length < length) {
-        quotient = new byte[(length + 1023) & -1024];
+        quotient = new byte[(length + 511) & -512];
       }
       return quotient;
     }

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 record Project(Path folder) {
   static final String JAR = System.getProperty("crcsmith.jar");
 
+  /** A compiler runs too briefly to repay the optimising JIT, which would take a second core. */
+  private static final String QUICK_JIT = "-J-XX:TieredStopAtLevel=1";
+
   /** The jar or folder that a class of the tests' own class path comes from. */
   static String jarOf(Class<?> type) throws URISyntaxException {
     return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
@@ -45,13 +48,23 @@ record Project(Path folder) {
   /** Later options override the paths that are given here. */
   Run javac(int jdk, String... options) throws Exception {
     return compile(
-        List.of(Outside.jdkTool(jdk, "javac"), "-cp", JAR, "-processorpath", JAR), options);
+        List.of(Outside.jdkTool(jdk, "javac"), QUICK_JIT, "-cp", JAR, "-processorpath", JAR),
+        options);
   }
 
   Run ecj(String... options) throws Exception {
     String ecj = jarOf(org.eclipse.jdt.internal.compiler.batch.Main.class);
     return compile(
-        List.of(Outside.jdkTool("java"), "-jar", ecj, "-cp", JAR, "-processorpath", JAR), options);
+        List.of(
+            Outside.jdkTool("java"),
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            ecj,
+            "-cp",
+            JAR,
+            "-processorpath",
+            JAR),
+        options);
   }
 
   /** Runs a class with nothing but the project's own classes, and returns its output. */

@@ -1,5 +1,7 @@
 package dev.crcsmith.processor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +33,11 @@ class RandomModelsTest {
   void everyEntryPointAgreesWithTheOracle(Subject subject) throws Exception {
     new Conformance(subject, Generated.load(classes, subject.name()), subject.name().hashCode())
         .checkAll();
+  }
+
+  @Test
+  void aFoldInTwoPassesIsAmongThem() throws Exception {
+    assertThat(Generated.load(classes, Subject.TWO_PASSES.name()).source()).contains("divideNear");
   }
 
   @ParameterizedTest

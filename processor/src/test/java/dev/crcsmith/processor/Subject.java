@@ -15,6 +15,16 @@ record Subject(
   private static final List<String> ORDERS = List.of("NATURAL", "BIG_ENDIAN", "LITTLE_ENDIAN");
   private static final List<String> SMALL = List.of("BITWISE", "TABLE", "SLICED");
 
+  /** Its block fold has more taps than one loop may hold. */
+  static final Subject TWO_PASSES =
+      new Subject(
+          "TwoPasses",
+          new Oracle(64, 0xF09B04B38DD7AEE5L, 5, false, false, 9),
+          "",
+          0,
+          "NATURAL",
+          "FASTEST");
+
   /** Every width in all four reflections, then the polynomials that have a path of their own. */
   static List<Subject> everyWidth() {
     Random random = new Random(1);
@@ -30,6 +40,7 @@ record Subject(
       }
     }
     subjects.addAll(special(random, subjects.size()));
+    subjects.add(TWO_PASSES);
     return subjects;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crcsmith.testing.Run;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,15 @@ class VectorIT {
         new Project(folder)
             .with("Subjects.java", Subject.source(Subject.everyKind()))
             .with(
+                "Bits.java",
+                """
+                public class Bits {
+                  public static void main(String[] arguments) {
+                    System.out.print(jdk.incubator.vector.LongVector.SPECIES_PREFERRED.vectorBitSize());
+                  }
+                }
+                """)
+            .with(
                 "Probe.java",
                 """
                 @dev.crcsmith.Crc("CRC-24/BLE")
@@ -36,21 +46,22 @@ class VectorIT {
     project.javac(17, MODULE, "-Acrcsmith.vector=true").succeeded();
   }
 
+  /** The kernel must run exactly where the JVM has 512-bit vectors, whatever this processor is. */
   @ParameterizedTest
-  @CsvSource({
-    "17, '', false",
-    "17, " + MODULE + ", true",
-    "17, " + MODULE + " -XX:UseAVX=2, true",
-    "17, " + MODULE + " -XX:UseAVX=0, true",
-    "17, " + MODULE + " -XX:MaxVectorSize=8, false",
-    "25, " + MODULE + ", true"
-  })
-  void conforms(int jdk, String options, boolean usesVectors) throws Exception {
+  @CsvSource({"17, ''", "17, -XX:UseAVX=2", "17, -XX:UseAVX=0", "25, ''"})
+  void conforms(int jdk, String option) throws Exception {
     // Other processors have no UseAVX.
-    String flags = "-XX:+IgnoreUnrecognizedVMOptions " + options;
+    String flags = (MODULE + " -XX:+IgnoreUnrecognizedVMOptions " + option).strip();
     project.conforms(jdk, flags.split(" "));
-    assertThat(project.run(jdk, (flags.strip() + " Probe").split(" ")))
-        .isEqualTo(Boolean.toString(usesVectors));
+    String bits = project.run(jdk, (flags + " Bits").split(" "));
+    assertThat(project.run(jdk, (flags + " Probe").split(" ")))
+        .isEqualTo(Boolean.toString(Integer.parseInt(bits) >= 512));
+  }
+
+  @Test
+  void conformsWithoutTheModule() throws Exception {
+    project.conforms(17);
+    assertThat(project.run(17, "Probe")).isEqualTo("false");
   }
 
   @ParameterizedTest

@@ -7,14 +7,6 @@ import java.util.List;
 
 /** The fold for medium input: one pass, a {@code long} at a time, into an array as long as it. */
 final class ByteFoldEmitter extends Emitter {
-  /** The loop that both folds by bytes run, over the quotient and then over the remainder. */
-  static final String DIVIDE =
-      "private static void divide(byte[] data, int offset, byte[] q, int at, int to, int length)";
-
-  static final String DIVIDE_DOC =
-      "XORs data with the taps behind {@code q[at]}, and stores it from {@code q[to]}.";
-  static final String SPAN_DOC = "The remainder's length: the degree of Q, in whole steps.";
-
   private static final int COLUMNS = 92;
 
   private final Plan.ByteFold fold;
@@ -38,7 +30,11 @@ final class ByteFoldEmitter extends Emitter {
             Layout.polynomial(fold.multiple().exponents().stream()));
     type.addType(
         nested(doc, "ByteFold")
-            .addField(field(SPAN_DOC, "private static final int SPAN = %s", fold.span()))
+            .addField(
+                field(
+                    "The remainder's length: the degree of Q, in whole words.",
+                    "private static final int SPAN = %s",
+                    fold.span()))
             .addMethod(
                 method(
                     "",
@@ -60,8 +56,8 @@ final class ByteFoldEmitter extends Emitter {
                     Register.operand(register.asLittleEndianLong())))
             .addMethod(
                 method(
-                    DIVIDE_DOC,
-                    DIVIDE,
+                    "XORs data with the taps behind {@code q[at]}, and stores it from {@code q[to]}.",
+                    "private static void divide(byte[] data, int offset, byte[] q, int at, int to, int length)",
                     """
                     for (int i = 0; i < length; i += 8) {
                       %s

@@ -7,9 +7,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.crcsmith.processor.model.Model;
 import dev.crcsmith.processor.plan.Plan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -19,9 +19,6 @@ import javax.lang.model.element.Modifier;
 abstract class Emitter {
   /** The arguments by which kernels pass a range on. */
   static final String RANGE = "data, offset, length";
-
-  private static final Pattern SPACE = Pattern.compile(" ");
-  private static final Pattern VALUE_TYPE = Pattern.compile("\\bV\\b");
 
   final Plan plan;
   final Model model;
@@ -56,19 +53,19 @@ abstract class Emitter {
 
   /** A method, from a signature such as {@code "static V step(V register, int b)"}. */
   final MethodSpec method(String doc, String signature, String body, Object... values) {
-    String text = typed(signature);
-    int open = text.indexOf('(');
-    Declared head = new Declared(text.substring(0, open));
+    int open = signature.indexOf('(');
+    Declared head = new Declared(signature.substring(0, open));
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(head.name).addModifiers(head.modifiers).returns(head.type);
     if (signature.startsWith("@Override")) {
       method.addAnnotation(Override.class);
     }
-    Pattern.compile(", ")
-        .splitAsStream(text.substring(open + 1, text.length() - 1))
-        .filter(parameter -> !parameter.isEmpty())
-        .map(Declared::new)
-        .forEach(parameter -> method.addParameter(parameter.type, parameter.name));
+    for (String text : signature.substring(open + 1, signature.length() - 1).split(",", 0)) {
+      if (!text.isEmpty()) {
+        Declared parameter = new Declared(text.strip());
+        method.addParameter(parameter.type, parameter.name);
+      }
+    }
     if (!doc.isEmpty()) {
       method.addJavadoc("$L", Layout.doc(doc));
     }
@@ -78,7 +75,7 @@ abstract class Emitter {
   /** A field, from a declaration such as {@code "private V register = START"}. */
   final FieldSpec field(String doc, String declaration, Object... values) {
     String[] sides = declaration.split(" = ", 2);
-    Declared head = new Declared(typed(sides[0]));
+    Declared head = new Declared(sides[0]);
     FieldSpec.Builder field =
         FieldSpec.builder(head.type, head.name, head.modifiers.toArray(Modifier[]::new));
     if (!doc.isEmpty()) {
@@ -95,7 +92,7 @@ abstract class Emitter {
   }
 
   final CodeBlock code(String template, Object... values) {
-    return syntax.code(typed(Layout.fill(template, values)));
+    return syntax.code(Layout.fill(template, values));
   }
 
   /** The text if the condition holds, else nothing. */
@@ -103,25 +100,19 @@ abstract class Emitter {
     return condition ? text : "";
   }
 
-  private String typed(String text) {
-    return VALUE_TYPE.matcher(text).replaceAll(register.type());
-  }
-
   /** Modifiers, a type and a name. */
   private final class Declared {
-    final List<Modifier> modifiers;
+    final List<Modifier> modifiers = new ArrayList<>();
     final TypeName type;
     final String name;
 
     Declared(String text) {
-      List<String> words = SPACE.splitAsStream(text).filter(w -> !w.startsWith("@")).toList();
-      int count = words.size();
-      modifiers =
-          words.subList(0, count - 2).stream()
-              .map(word -> Modifier.valueOf(word.toUpperCase(Locale.ROOT)))
-              .toList();
-      type = syntax.type(words.get(count - 2));
-      name = words.get(count - 1);
+      String[] words = text.split(" ", 0);
+      for (int i = text.startsWith("@") ? 1 : 0; i < words.length - 2; i++) {
+        modifiers.add(Modifier.valueOf(words[i].toUpperCase(Locale.ROOT)));
+      }
+      type = syntax.type(words[words.length - 2]);
+      name = words[words.length - 1];
     }
   }
 }

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,14 +21,15 @@ final class Layout {
   static String fill(String template, Object... values) {
     StringBuilder out = new StringBuilder();
     Iterator<Object> next = List.of(values).iterator();
-    for (String line : template.lines().toList()) {
+    for (String line : template.split("\n", 0)) {
       String indent = line.substring(0, line.length() - line.stripLeading().length());
-      String filled =
-          Pattern.compile("%s")
-              .matcher(line)
-              .replaceAll(
-                  match -> Matcher.quoteReplacement(indented(next.next().toString(), indent)));
-      if (line.isBlank() || !filled.isBlank()) {
+      StringBuilder filled = new StringBuilder();
+      int from = 0;
+      for (int at; (at = line.indexOf("%s", from)) >= 0; from = at + 2) {
+        filled.append(line, from, at).append(indented(next.next().toString(), indent));
+      }
+      filled.append(line, from, line.length());
+      if (line.isBlank() || !filled.toString().isBlank()) {
         out.append(filled).append('\n');
       }
     }
@@ -55,6 +54,11 @@ final class Layout {
     return pack(pieces, columns - 1, "    ") + ";";
   }
 
+  /** The items of an array, on as few lines as fit. */
+  static String list(List<String> items, int columns) {
+    return pack(items.stream().map(item -> item + ",").toList(), columns, "");
+  }
+
   /** Wraps each line of a comment. A line that starts with a space stays as it is. */
   static String doc(String text) {
     return text.lines()
@@ -73,7 +77,8 @@ final class Layout {
   }
 
   private static String indented(String value, String indent) {
-    return value.lines().collect(Collectors.joining("\n" + indent));
+    String lines = value.endsWith("\n") ? value.substring(0, value.length() - 1) : value;
+    return lines.replace("\n", "\n" + indent);
   }
 
   private static String pack(List<String> pieces, int columns, String indent) {

@@ -34,30 +34,34 @@ final class ScratchEmitter extends Emitter {
                     }
                     return scratch;
                     """));
-    addArray(scratch, "copy");
-    plan.folds().flatMap(Plan.Folds::vectors).ifPresent(fold -> addArray(scratch, "lanes"));
+    addArray(scratch, "byte", "copy");
+    plan.folds()
+        .flatMap(Plan.Folds::vectors)
+        .ifPresent(fold -> addArray(scratch, "long", "history"));
+
     if (!plan.isJava8()) {
-      addArray(scratch, "quotient");
+      addArray(scratch, "byte", "quotient");
       type.addType(words());
     }
     type.addType(scratch.build());
   }
 
-  private void addArray(TypeSpec.Builder scratch, String name) {
+  private void addArray(TypeSpec.Builder scratch, String element, String name) {
     scratch
-        .addField(field("", "private byte[] " + name + " = {}"))
+        .addField(field("", "private " + element + "[] " + name + " = {}"))
         .addMethod(
             method(
                 "",
-                "byte[] " + name + "(int length)",
+                element + "[] " + name + "(int length)",
                 """
                 if (%s.length < length) {
-                  %s = new byte[(length + 1023) & -1024];
+                  %s = new %s[(length + 511) & -512];
                 }
                 return %s;
                 """,
                 name,
                 name,
+                element,
                 name));
   }
 

@@ -5,18 +5,15 @@ import com.palantir.javapoet.TypeSpec;
 import dev.crcsmith.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 
 /** Writes the source of a generated class. */
 public final class SourceWriter {
-  private static final Pattern ONE_LINE_DOC =
-      Pattern.compile("^( +)/\\*\\*\n +\\* (.*)\n +\\*/$", Pattern.MULTILINE);
-
   private SourceWriter() {}
 
   public static String write(Plan plan, Target target) {
-    Context context = new Context(plan, new Register(plan.model()), new Syntax(target));
+    Register register = new Register(plan.model());
+    Context context = new Context(plan, register, new Syntax(target, register.type()));
     TypeSpec.Builder type = TypeSpec.classBuilder(target.simpleName()).addModifiers(Modifier.FINAL);
     if (target.isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
@@ -29,7 +26,22 @@ public final class SourceWriter {
             .skipJavaLangImports(false)
             .build()
             .toString();
-    return ONE_LINE_DOC.matcher(source).replaceAll("$1/** $2 */");
+    return withShortDocs(source);
+  }
+
+  /** JavaPoet spreads even one line of Javadoc over three. */
+  private static String withShortDocs(String source) {
+    String[] lines = source.split("\n", 0);
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < lines.length; i++) {
+      out.append(lines[i]);
+      if (lines[i].endsWith("/**") && lines[i + 2].endsWith("*/")) {
+        out.append(lines[i + 1].stripLeading().substring(1)).append(" */");
+        i += 2;
+      }
+      out.append('\n');
+    }
+    return out.toString();
   }
 
   /** In the order of the output: what users call, then how it is done. */

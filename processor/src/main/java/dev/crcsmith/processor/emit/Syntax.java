@@ -30,37 +30,53 @@ final class Syntax {
               types("java.nio", "Buffer ByteBuffer ByteOrder LongBuffer"),
               types("java.util", "Arrays"),
               types("java.util.zip", "CRC32 CRC32C Checksum"),
-              types("jdk.incubator.vector", "ByteVector VectorOperators VectorSpecies"))
+              types("jdk.incubator.vector", "ByteVector LongVector VectorMask"),
+              types("jdk.incubator.vector", "VectorOperators VectorShuffle VectorSpecies"))
           .flatMap(names -> names)
           .collect(Collectors.toMap(ClassName::simpleName, name -> name));
 
   private static final Set<String> NESTED_TYPES =
       Set.of("Slices", "ByteFold", "VectorFold", "Vectors", "Window", "Scratch", "Words");
 
-  private static final Pattern TYPE_NAME = Pattern.compile("(?<![.\\w])[A-Z]\\w*");
   private static final Pattern GENERIC = Pattern.compile("(\\w+)<(.+)>");
 
   private final Target target;
+  private final String valueType;
 
-  Syntax(Target target) {
+  Syntax(Target target, String valueType) {
     this.target = target;
+    this.valueType = valueType;
   }
 
   CodeBlock code(String text) {
     List<TypeName> types = new ArrayList<>();
-    String format =
-        TYPE_NAME
-            .matcher(text)
-            .replaceAll(
-                match -> {
-                  ClassName type = JDK_TYPES.get(match.group());
-                  if (type == null) {
-                    return nestedName(match.group());
-                  }
-                  types.add(type);
-                  return "\\$T";
-                });
-    return CodeBlock.of(format, types.toArray());
+    StringBuilder format = new StringBuilder();
+    // Scanned by hand: in a cold JVM, a regular expression here would be most of the emitting.
+    char[] chars = text.toCharArray();
+    int copied = 0;
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= 'A'
+          && chars[i] <= 'Z'
+          && (i == 0 || (chars[i - 1] != '.' && !isWordPart(chars[i - 1])))) {
+        format.append(text, copied, i);
+        int start = i;
+        while (i < chars.length && isWordPart(chars[i])) {
+          i++;
+        }
+        String name = text.substring(start, i);
+        ClassName type = JDK_TYPES.get(name);
+        if (type != null) {
+          types.add(type);
+        }
+        format.append(type != null ? "$T" : name.equals("V") ? valueType : nestedName(name));
+        copied = i;
+      }
+    }
+    return CodeBlock.of(format.append(text, copied, chars.length).toString(), types.toArray());
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
   }
 
   TypeName type(String text) {
@@ -72,6 +88,7 @@ final class Syntax {
       return ParameterizedTypeName.get(className(generic.group(1)), type(generic.group(2)));
     }
     return switch (text) {
+      case "V" -> type(valueType);
       case "void" -> TypeName.VOID;
       case "boolean" -> TypeName.BOOLEAN;
       case "byte" -> TypeName.BYTE;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Reads the tables that are packed with the processor. */
 public final class Resources {
@@ -15,12 +14,12 @@ public final class Resources {
 
   /** The words of each line that is neither blank nor a comment. */
   public static List<List<String>> rows(Class<?> owner, String name) {
-    Pattern spaces = Pattern.compile(" +");
+
     try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), US_ASCII)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .map(line -> List.of(spaces.split(line.strip())))
+          .map(line -> List.of(line.strip().split(" ", 0)))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

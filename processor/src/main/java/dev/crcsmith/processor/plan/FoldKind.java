@@ -3,16 +3,14 @@ package dev.crcsmith.processor.plan;
 import java.util.List;
 
 /**
- * The three ways to run a fold, each with its limits and its cost. Costs are nanoseconds on the
- * machine of docs/performance.md; only their ratios matter.
+ * The two folds that keep their history in memory, each with its limits and its cost. Costs are
+ * nanoseconds on the machine of docs/performance.md; only their ratios matter.
  */
 enum FoldKind {
   /** For medium input. Exponents count bytes, and each step is one {@code long}. */
-  BYTES(1, 8, 96, 1280, 0.020, 0.0125, 6.5),
-  /** For long input. Exponents count bytes, and each step is one vector of the Vector API. */
-  VECTORS(1, 64, 320, 4096, 0.010, 0.0047, 11),
+  BYTES(1, 96, 1280, 0.020, 0.0125, 6.5),
   /** For long input. Exponents count 64-byte blocks, so the JIT vectorises the loop by itself. */
-  BLOCKS(64, 64, 6, 256, 0.018, 0.0027, 11);
+  BLOCKS(64, 6, 256, 0.018, 0.0027, 11);
 
   /** The cost of a byte in the sliced kernel, which finishes every remainder. */
   static final double SLICED_COST = 0.25;
@@ -28,9 +26,6 @@ enum FoldKind {
   /** Bytes to one exponent. */
   final int unit;
 
-  /** Bytes to one step, at most. */
-  final int step;
-
   /** The smallest gap worth searching: a load must not wait for the store it reads. */
   final int minGap;
 
@@ -42,15 +37,10 @@ enum FoldKind {
   private final double storeLatency;
 
   FoldKind(
-      int unit,
-      int step,
-      int minGap,
-      int maxDegree,
-      double baseCost,
-      double tapCost,
-      double storeLatency) {
+      int unit, int minGap, int maxDegree, double baseCost, double tapCost, double storeLatency) {
+
     this.unit = unit;
-    this.step = step;
+
     this.minGap = minGap;
     this.maxDegree = maxDegree;
     this.baseCost = baseCost;

@@ -37,25 +37,25 @@ final class MultipleSearch {
    * Searches for a multiple of a polynomial with a constant term. One always exists within the
    * kind's limits, since x^n plus its own remainder is one.
    *
-   * @param effort 1 while compiling; more for the multiples that are stored
+   * @param thorough for the multiples that are stored; too slow while compiling
    */
-  static Multiple find(Polynomial polynomial, FoldKind kind, int effort) {
+  static Multiple find(Polynomial polynomial, FoldKind kind, boolean thorough) {
     MultipleSearch search = new MultipleSearch(polynomial, kind);
     search.tryPeriod();
     int width = polynomial.width();
-    long steps = effort * (width <= 16 ? 20_000L : width <= 32 ? 600_000L : 5_000_000L);
+    long steps =
+        thorough
+            ? (width <= 16 ? 320_000 : width <= 32 ? 9_600_000 : 80_000_000)
+            : (width <= 16 ? 20_000 : width <= 32 ? 600_000 : width <= 48 ? 4_000_000 : 16_000_000);
     for (Shape shape : search.promisingShapes(steps)) {
       new InformationSetSearch(polynomial, shape.span(), shape.degree()).run(steps, search::offer);
     }
-    if (effort > 1 && kind == FoldKind.VECTORS && requireNonNull(search.best).taps() > 7) {
-      new BirthdaySearch(polynomial).run(effort, search::offer);
-    }
+
     return requireNonNull(search.best);
   }
 
   private void offer(Multiple multiple) {
-    if (multiple.smallestGap() >= kind.minGap
-        && (best == null || kind.typicalCost(multiple) < kind.typicalCost(best))) {
+    if (best == null || kind.typicalCost(multiple) < kind.typicalCost(best)) {
       best = multiple;
     }
   }

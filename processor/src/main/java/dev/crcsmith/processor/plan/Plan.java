@@ -23,7 +23,7 @@ public record Plan(
   /** How many bytes go through the one table before the slices are worth building. */
   public static final int COLD_BYTES = 4096;
 
-  /** The bytes that a sliding fold reads between two slides of its history. */
+  /** The bytes that the block fold reads between two slides of its history. */
   public static final int ROOM = 16 * 1024;
 
   /** A CRC class of the JDK that the JIT turns into carry-less multiplication. */
@@ -33,13 +33,12 @@ public record Plan(
   }
 
   /**
-   * A fold whose taps lie whole bytes apart.
+   * The fold for medium input, whose taps lie whole bytes apart.
    *
    * @param from the shortest input that it takes
-   * @param step what the folded length is a multiple of
-   * @param span the length of the remainder: the degree, rounded up to whole steps
+   * @param span the length of the remainder: the degree, rounded up to whole words
    */
-  public record ByteFold(Multiple multiple, int from, int step, int span) {}
+  public record ByteFold(Multiple multiple, int from, int span) {}
 
   /**
    * The fold for long input and streams. Its taps count words, the farthest first.
@@ -70,7 +69,7 @@ public record Plan(
   }
 
   /** The folds of a class. Java 8 has no fast unaligned load, so it gets the block fold alone. */
-  public record Folds(Optional<ByteFold> bytes, Optional<ByteFold> vectors, BlockFold blocks) {}
+  public record Folds(Optional<ByteFold> bytes, Optional<VectorFold> vectors, BlockFold blocks) {}
 
   public Model model() {
     return spec.model();

@@ -18,9 +18,9 @@ public final class Planner {
   /** What a call to a fold costs before any byte is read, in nanoseconds. */
   private static final double BYTE_FOLD_SETUP = 30;
 
-  private static final double SLIDING_FOLD_SETUP = 100;
+  private static final double LONG_FOLD_SETUP = 100;
 
-  /** Clearing and copying one byte of a sliding fold's history. */
+  /** Clearing and copying one byte of a long fold's history. */
   private static final double HISTORY_COST = 0.03;
 
   /** Bounds the byte fold's scratch array, which is as long as its input. */
@@ -28,6 +28,9 @@ public final class Planner {
 
   /** A stream that ends sooner would not repay the allocation of its window. */
   private static final int EARLIEST_STREAM_FOLD = 16 * 1024;
+
+  /** How much faster the Vector API must promise to be, since JDK 17 runs it below the model. */
+  private static final double VECTOR_MARGIN = 1.25;
 
   private static final int STAGE_BYTES = 1024;
 
@@ -74,24 +77,19 @@ public final class Planner {
         new Cost(
             BYTE_FOLD_SETUP + bytes.degree() * FoldKind.SLICED_COST,
             FoldKind.BYTES.byteCost(bytes));
-    Optional<ByteFold> vectors = Optional.empty();
+    Optional<VectorFold> vectors = Optional.empty();
     if (platform == Platform.VECTOR_API) {
-      Multiple multiple = multiple(polynomial, FoldKind.VECTORS);
-      vectors =
-          Optional.of(
-              byteFold(
-                  multiple, FoldKind.VECTORS, slidingFrom(FoldKind.VECTORS, multiple, medium)));
+      VectorFold fold = VectorFold.find(polynomial);
+      verified(fold.multiple(), polynomial);
+      int from = longFoldFrom(fold.depth() * VectorFold.BYTES, fold.byteCost(), medium);
+      // A dense 64-bit polynomial has too many taps to gain anything.
+      boolean pays = VECTOR_MARGIN * fold.byteCost() < FoldKind.BLOCKS.byteCost(blocks);
+      vectors = pays ? Optional.of(fold.startingAt(from)) : Optional.empty();
     }
+    int span = roundUp(bytes.degree(), Long.BYTES);
+    int from = Math.max(medium.overtakes(Cost.SLICED), roundUp(Math.max(Plan.SHORT, span) + 1, 64));
     return new Folds(
-        Optional.of(byteFold(bytes, FoldKind.BYTES, medium.overtakes(Cost.SLICED))),
-        vectors,
-        blockFold(blocks, medium));
-  }
-
-  private static ByteFold byteFold(Multiple multiple, FoldKind kind, int worthFrom) {
-    int span = roundUp(multiple.degree(), kind.step);
-    int from = Math.max(worthFrom, roundUp(Math.max(Plan.SHORT, span) + kind.step, 64));
-    return new ByteFold(multiple, from, kind.step, span);
+        Optional.of(new ByteFold(bytes, from, span)), vectors, blockFold(blocks, medium));
   }
 
   private static BlockFold blockFold(Multiple multiple, Cost medium) {
@@ -99,7 +97,10 @@ public final class Planner {
     List<Integer> taps = multiple.gaps().stream().map(gap -> gap * wordsPerBlock).toList();
 
     int split = taps.size() <= FoldKind.TAPS_IN_ONE_PASS ? taps.size() : taps.size() / 2;
-    int from = Math.max(slidingFrom(FoldKind.BLOCKS, multiple, medium), 2 * STAGE_BYTES);
+    int history = multiple.degree() * FoldKind.BLOCKS.unit;
+    int from =
+        Math.max(
+            longFoldFrom(history, FoldKind.BLOCKS.byteCost(multiple), medium), 2 * STAGE_BYTES);
     return new BlockFold(
         multiple,
         taps.subList(0, split),
@@ -109,22 +110,24 @@ public final class Planner {
         STAGE_BYTES);
   }
 
-  /** A sliding fold hands its remainder to the very kernel that it competes with. */
-  private static int slidingFrom(FoldKind kind, Multiple multiple, Cost medium) {
-    int history = multiple.degree() * kind.unit;
-    double perByte = kind.byteCost(multiple);
+  /** A fold for long input hands its remainder to the very kernel that it competes with. */
+  private static int longFoldFrom(int history, double perByte, Cost medium) {
     double remainder =
         Math.min(medium.fixed() + history * medium.perByte(), history * FoldKind.SLICED_COST);
-    double fixed = SLIDING_FOLD_SETUP + history * (perByte + HISTORY_COST) + remainder;
+    double fixed = LONG_FOLD_SETUP + history * (perByte + HISTORY_COST) + remainder;
     return new Cost(fixed, perByte).overtakes(medium);
   }
 
   private Multiple multiple(Polynomial polynomial, FoldKind kind) {
-    Multiple multiple =
+    return verified(
         multiples
             .computeIfAbsent(kind, StoredMultiples::read)
-            .computeIfAbsent(polynomial, unknown -> MultipleSearch.find(unknown, kind, 1));
-    if (!multiple.isMultipleOf(polynomial) || multiple.smallestGap() * kind.unit < kind.step) {
+            .computeIfAbsent(polynomial, unknown -> MultipleSearch.find(unknown, kind, false)),
+        polynomial);
+  }
+
+  private static Multiple verified(Multiple multiple, Polynomial polynomial) {
+    if (!multiple.isMultipleOf(polynomial)) {
       throw new IllegalStateException(multiple + " cannot fold " + polynomial);
     }
     return multiple;

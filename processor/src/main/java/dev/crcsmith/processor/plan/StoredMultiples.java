@@ -17,7 +17,6 @@ import java.util.stream.Stream;
  * Multiples for the catalogue's polynomials, found by a longer search than a build should wait for.
  */
 final class StoredMultiples {
-  private static final int EFFORT = 16;
 
   private StoredMultiples() {}
 
@@ -34,7 +33,7 @@ final class StoredMultiples {
   }
 
   static Multiple search(Polynomial polynomial, FoldKind kind) {
-    return MultipleSearch.find(polynomial, kind, EFFORT);
+    return MultipleSearch.find(polynomial, kind, true);
   }
 
   /** Searches again, and writes the table to the file that is named. */

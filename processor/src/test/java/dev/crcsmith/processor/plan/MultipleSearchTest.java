@@ -38,7 +38,17 @@ class MultipleSearchTest {
   void findsAMultipleOfAnyPolynomial(
       @ForAll @IntRange(min = 1, max = 34) int width, @ForAll long low, @ForAll FoldKind kind) {
     Polynomial polynomial = new Polynomial(width, (low & Bits.mask(width)) | 1);
-    assertUsable(MultipleSearch.find(polynomial, kind, 1), polynomial, kind);
+    assertUsable(MultipleSearch.find(polynomial, kind, false), polynomial, kind);
+  }
+
+  @Property(seed = "3", tries = 60)
+  void theVectorFoldFitsTheRegisters(
+      @ForAll @IntRange(min = 1, max = 64) int width, @ForAll long low) {
+    Polynomial polynomial = new Polynomial(width, (low & Bits.mask(width)) | 1);
+    VectorFold fold = VectorFold.find(polynomial);
+    assertThat(fold.multiple().isMultipleOf(polynomial)).isTrue();
+    assertThat(fold.multiple().smallestGap()).isGreaterThanOrEqualTo(fold.parts());
+    assertThat(fold.depth()).isLessThanOrEqualTo(26);
   }
 
   private static void assertUsable(Multiple multiple, Polynomial polynomial, FoldKind kind) {

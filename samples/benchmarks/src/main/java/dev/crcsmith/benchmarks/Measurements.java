@@ -67,7 +67,7 @@ final class Measurements {
             .addProfiler(GCProfiler.class);
     if (point.contestant() == Contestant.VECTOR) {
       // Vector code takes the JIT longer.
-      options.jvmArgsAppend("--add-modules=jdk.incubator.vector").warmupIterations(12);
+      options.jvmArgsAppend("--add-modules=jdk.incubator.vector").warmupIterations(30);
     }
     RunResult result = run(options);
     System.err.printf(

@@ -82,7 +82,9 @@ final class Report {
                 speed(point),
                 ratio(point, point.by(Contestant.TABLE), 0.9),
                 ratio(point, point.by(Contestant.PEER), 0.9),
-                subject.hasJdkPolynomial() || size < KIB ? "" : speed(point.by(Contestant.VECTOR)),
+                subject.hasJdkPolynomial() || size < 4 * KIB
+                    ? ""
+                    : speed(point.by(Contestant.VECTOR)),
                 Long.toString(Math.round(measured.allocation(point)))));
       }
       String peer = subject == Subject.XZ ? "xz-java" : "commons-codec";

@@ -15,5 +15,5 @@ import dev.crcsmith.Crc;
 @Crc(name = "ZipFromZero", value = "CRC-32/ISO-HDLC", init = 0)
 @Crc(name = "Custom24", width = 24, poly = 0x9B4E37, init = 0x123456)
 @Crc(name = "Custom32", width = 32, poly = 0x7A3C91E5, init = 0x12345678, reflect = true)
-@Crc(name = "Custom64", width = 64, poly = 0x6C1F0E3B95D4A727L, init = -1)
+@Crc(name = "Custom64", width = 64, poly = 0xF09B04B38DD7AEE5L, init = -1)
 public interface Models {}
