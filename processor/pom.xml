@@ -60,9 +60,21 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The jar is made as early as it can be: the runtime needs it as a named module, also in
+             "mvn compile" and "mvn test". -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <phase>compile</phase>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -99,7 +111,7 @@
         <version>1.2.2.Final</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>compile</phase>
             <goals>
               <goal>add-module-info</goal>
             </goals>

@@ -35,6 +35,10 @@ final class ByteFoldEmitter extends Emitter {
                     "The remainder's length: the degree of Q, in whole words.",
                     "private static final int SPAN = %s",
                     fold.span()))
+            .addField(
+                field(
+                    "Copying these is much faster than filling so few bytes.",
+                    "private static final byte[] ZEROS = new byte[SPAN]"))
             .addMethod(
                 method(
                     "",
@@ -44,8 +48,8 @@ final class ByteFoldEmitter extends Emitter {
                     int body = whole - SPAN;
                     // The quotient lies between two runs of zeros, so no tap needs a bounds test.
                     byte[] q = Scratch.get().quotient(whole + SPAN);
-                    Arrays.fill(q, 0, SPAN, (byte) 0);
-                    Arrays.fill(q, whole, whole + SPAN, (byte) 0);
+                    System.arraycopy(ZEROS, 0, q, 0, SPAN);
+                    System.arraycopy(ZEROS, 0, q, whole, SPAN);
                     Words.set(q, SPAN, Words.get(data, offset) ^ %s);
                     divide(data, offset + 8, q, SPAN + 8, SPAN + 8, body - 8);
                     // The remainder takes the place of the leading zeros.

@@ -46,14 +46,17 @@ final class DispatchEmitter extends Emitter {
         "Returns the register after a range, by the fastest kernel for its length.",
         "private static V advance(V register, byte[] data, int offset, int length)",
         """
-        %s
-        if (length < %s || isCold(length)) {
+        if (length < %s || %s) {
           return table(register, data, offset, length);
         }
         %s
+        %s
         """,
-        plan.intrinsic().map(jdk -> unlessShort("intrinsic(register, " + RANGE + ")")).orElse(""),
         Plan.SLICED_FROM,
+        plan.intrinsic().isPresent()
+            ? "(length <= " + Plan.SHORT + " && isCold(length))"
+            : "isCold(length)",
+        plan.intrinsic().map(jdk -> unlessShort("intrinsic(register, " + RANGE + ")")).orElse(""),
         plan.folds()
             .map(this::longOrMedium)
             .orElse("return Slices.advance(register, " + RANGE + ");"));

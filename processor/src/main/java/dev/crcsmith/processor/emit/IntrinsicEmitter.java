@@ -1,7 +1,11 @@
 package dev.crcsmith.processor.emit;
 
 import com.palantir.javapoet.TypeSpec;
+import dev.crcsmith.processor.model.Bits;
+import dev.crcsmith.processor.model.Polynomial;
 import dev.crcsmith.processor.plan.Plan;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Hands input to the JDK's own CRC, from any register. */
 final class IntrinsicEmitter extends Emitter {
@@ -27,11 +31,32 @@ final class IntrinsicEmitter extends Emitter {
                 body("buffer.get()", "", "buffer")));
   }
 
+  /** The usual start gets four bytes of its own, as the JDK is fastest on an uncut length. */
+  private String fromStart() {
+    long ones = Bits.mask(32);
+    long start = plan.spec().start();
+    if (start == ones) {
+      return "";
+    }
+    Polynomial polynomial = model.polynomial();
+    for (int bit = 0; bit < 32; bit++) {
+      start = polynomial.overX(start);
+    }
+    long lead = register.held(start ^ ones);
+    String updates =
+        IntStream.range(0, 4)
+            .mapToObj(i -> "  crc.update(" + Bits.hex((lead >>> (8 * i)) & 0xFF, 8) + ");\n")
+            .collect(Collectors.joining());
+    return "if (register == START) {\n  // These bytes take all ones to START.\n"
+        + updates
+        + "} else ";
+  }
+
   private String body(String nextByte, String afterFour, String rest) {
     return Layout.fill(
         """
         %s crc = new %s();
-        if (register != ~0) {
+        %sif (register != ~0) {
           for (int shift = 0; shift < 32; shift += 8) {
             crc.update(%s ^ (~register >>> shift));
           }
@@ -40,6 +65,6 @@ final class IntrinsicEmitter extends Emitter {
         crc.update(%s);
         return ~(int) crc.getValue();
         """,
-        jdk, jdk, nextByte, afterFour, rest);
+        jdk, jdk, fromStart(), nextByte, afterFour, rest);
   }
 }

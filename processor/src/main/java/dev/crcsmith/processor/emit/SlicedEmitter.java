@@ -23,7 +23,7 @@ final class SlicedEmitter extends Emitter {
             "Slicing: slice k holds what a byte leaves in the register when k more follow it, so "
                 + "the lookups for sixteen bytes need not wait for each other.",
             "Slices");
-    if (plan.slicesWords()) {
+    if (!plan.isJava8()) {
       slices.addField(
           field(
               "",
@@ -56,7 +56,8 @@ final class SlicedEmitter extends Emitter {
         """
         int end = offset + length;
         int i = offset;
-        for (; i < end - 15; i += 16) {
+        // In this form the JIT spares short input the set-up that it gives a counted loop.
+        for (; end - i >= 16; i += 16) {
           %s
         }
         if (end - i >= 8) {
@@ -76,7 +77,7 @@ final class SlicedEmitter extends Emitter {
 
   private String arrayStep(int size) {
     int wordBytes = register.typeBits() / 8;
-    boolean asWord = plan.slicesWords() && size >= wordBytes;
+    boolean asWord = !plan.isJava8() && size >= wordBytes;
     int meeting = asWord ? wordBytes : Math.min(size, (model.width() + 7) / 8);
     // The terms that wait for the register come last, in pairs, to keep its chain short.
     List<String> terms = new ArrayList<>();

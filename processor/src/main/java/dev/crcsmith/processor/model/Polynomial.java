@@ -22,6 +22,11 @@ public record Polynomial(int width, long low) {
     return ((value << 1) & Bits.mask(width)) ^ (-(value >>> (width - 1)) & low);
   }
 
+  /** The value divided by x: one step back. The polynomial must have a constant term. */
+  public long overX(long value) {
+    return (value & 1) == 0 ? value >>> 1 : ((value ^ low) >>> 1) | (1L << (width - 1));
+  }
+
   /** The product of two values. */
   public long multiply(long a, long b) {
     long product = 0;

@@ -86,9 +86,4 @@ public record Plan(
   public boolean isJava8() {
     return platform == Platform.JAVA_8;
   }
-
-  /** Whether the sliced kernel loads the bytes that meet the register as one word. */
-  public boolean slicesWords() {
-    return hasSlices() && !isJava8() && model().width() > 16;
-  }
 }

@@ -68,6 +68,8 @@ final class Measurements {
     if (point.contestant() == Contestant.VECTOR) {
       // Vector code takes the JIT longer.
       options.jvmArgsAppend("--add-modules=jdk.incubator.vector").warmupIterations(30);
+    } else if (point.size() >= 4 * Point.KIB && point.contestant() != Contestant.SNKSOFT) {
+      options.warmupIterations(9);
     }
     RunResult result = run(options);
     System.err.printf(
