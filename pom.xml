@@ -18,12 +18,15 @@
   <modules>
     <module>testing</module>
     <module>processor</module>
+    <module>runtime</module>
     <module>samples/quickstart</module>
+    <module>samples/toolbox</module>
     <module>samples/benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
@@ -55,6 +58,11 @@
         <artifactId>crcsmith-testing</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>2.11.4</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -135,7 +143,6 @@
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>
             </compilerArgs>
-            <failOnWarning>true</failOnWarning>
           </configuration>
           <executions>
             <execution>

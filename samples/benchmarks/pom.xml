@@ -23,6 +23,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.crcsmith</groupId>
+      <artifactId>crcsmith-runtime</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -41,7 +41,8 @@ public final class Comparison {
             + report.targets()
             + report.intrinsics()
             + report.sizes()
-            + report.kernels());
+            + report.kernels()
+            + report.frames());
     if (names.isEmpty()) {
       Files.writeString(
           folder.resolve("jdk" + release + ".svg"),

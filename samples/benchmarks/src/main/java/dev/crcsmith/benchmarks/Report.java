@@ -114,6 +114,22 @@ final class Report {
         rows);
   }
 
+  String frames() {
+    List<List<String>> rows = new ArrayList<>();
+    for (String payload : List.of("0", "12", "32")) {
+      double perSecond =
+          Measurements.callsPerSecond(
+              Measurements.run(
+                  Measurements.options(EsbBenchmark.class.getName()).param("payload", payload)));
+      rows.add(List.of(payload + " B", marked(perSecond / 1e6, 10)));
+    }
+    return table("nRF24 frames decoded and checked", "Payload | Millions a second", rows);
+  }
+
+  private static String marked(double value, double target) {
+    return value < target ? "**" + number(value) + "**" : number(value);
+  }
+
   private static double byWidth(Subject subject, double upTo24, double at32, double at64) {
     return subject.width <= 24 ? upTo24 : subject.width == 32 ? at32 : at64;
   }
@@ -128,12 +144,11 @@ final class Report {
   }
 
   private String ratio(Point point, Point rival, double target) {
-    double ratio = measured.speed(point) / measured.speed(rival);
-    return ratio < target ? "**" + number(ratio) + "**" : number(ratio);
+    return marked(measured.speed(point) / measured.speed(rival), target);
   }
 
   static String number(double value) {
-    return String.format(Locale.ROOT, "%." + (value < 1 ? 2 : value < 10 ? 1 : 0) + "f", value);
+    return String.format(Locale.ROOT, "%." + (value < 1 ? 2 : value < 100 ? 1 : 0) + "f", value);
   }
 
   static String table(String title, String header, List<List<String>> rows) {

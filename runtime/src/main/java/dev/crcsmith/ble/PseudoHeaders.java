@@ -1,0 +1,125 @@
+package dev.crcsmith.ble;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Set;
+
+/** Removes what sniffers put around a link-layer packet. */
+final class PseudoHeaders {
+  private static final int PPI = 192;
+  private static final int BARE = 251;
+  private static final int WITH_RADIO_HEADER = 256;
+  private static final int NORDIC = 272;
+  static final Set<Integer> LINK_TYPES = Set.of(PPI, BARE, WITH_RADIO_HEADER, NORDIC);
+
+  /** What Ubertooth's PPI header gives as the inner link type. */
+  private static final int UBERTOOTH = 147;
+
+  private static final int CODED_PHY = 2;
+
+  /** An access address, PDU and CRC, or the reason that there are none. */
+  static final class Content {
+    final byte[] bytes;
+    final boolean decrypted;
+    final String problem;
+
+    private Content(byte[] bytes, boolean decrypted, String problem) {
+      this.bytes = bytes;
+      this.decrypted = decrypted;
+      this.problem = problem;
+    }
+  }
+
+  private PseudoHeaders() {}
+
+  static Content strip(int linkType, byte[] data) {
+    ByteBuffer header = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+    return switch (linkType) {
+      case BARE -> new Content(data, false, "");
+      case PPI ->
+          data.length < 8 || header.getChar(2) < 8 || header.getChar(2) > data.length
+              ? damaged()
+              : ppi(header);
+      case WITH_RADIO_HEADER -> data.length < 10 ? damaged() : radio(header);
+      case NORDIC -> data.length < 7 ? damaged() : nordic(header);
+      default -> notBluetooth(linkType);
+    };
+  }
+
+  private static Content ppi(ByteBuffer header) {
+    int inner = header.getInt(4);
+    byte[] rest = after(header, header.getChar(2), false);
+    return inner == PPI ? notBluetooth(inner) : strip(inner == UBERTOOTH ? BARE : inner, rest);
+  }
+
+  private static Content radio(ByteBuffer header) {
+    int flags = header.getChar(8);
+    byte[] bytes = after(header, 10, flags >>> 14 == CODED_PHY);
+    int rfChannel = header.get(0) & 0xFF;
+    if ((flags & 0x01) == 0 && bytes.length >= 9) {
+      if (rfChannel > 39) {
+        return damaged();
+      }
+      byte[] plain = bytes.clone();
+      byte[] body =
+          Whitening.apply(channelIndex(rfChannel), Arrays.copyOfRange(bytes, 4, bytes.length));
+      System.arraycopy(body, 0, plain, 4, body.length);
+      // A writer that sets no flags at all has usually undone the whitening all the same.
+      bytes =
+          BlePacket.parse(plain).isEmpty() && BlePacket.parse(bytes).isPresent() ? bytes : plain;
+    }
+    return new Content(bytes, (flags & 0x08) != 0, "");
+  }
+
+  /** RF channels run by frequency; the advertising ones have the last three indexes. */
+  private static int channelIndex(int rfChannel) {
+    return switch (rfChannel) {
+      case 0 -> 37;
+      case 12 -> 38;
+      case 39 -> 39;
+      default -> rfChannel < 12 ? rfChannel - 1 : rfChannel - 2;
+    };
+  }
+
+  /** Every version of the protocol has the flags at byte 8 and the packet at byte 17. */
+  private static Content nordic(ByteBuffer header) {
+    boolean oldest = header.getChar(0) == 0xEFBE;
+    int event = header.get(oldest ? 2 : 6) & 0xFF;
+    boolean advertising = event == 2 && !oldest && header.get(3) >= 3;
+    if (event != 6 && !advertising) {
+      return none("a message of the sniffer's own, not a packet");
+    }
+    if (header.limit() < 17) {
+      return damaged();
+    }
+    int flags = header.get(8);
+    // With the link encrypted and its MIC correct, the firmware hands over plain text.
+    boolean decrypted = !advertising && (flags & 0x0C) == 0x0C;
+    return new Content(after(header, 17, ((flags >> 4) & 7) == CODED_PHY), decrypted, "");
+  }
+
+  /** On the coded PHY, a byte with the coding indicator follows the access address. */
+  private static byte[] after(ByteBuffer header, int length, boolean coded) {
+    byte[] data = new byte[header.limit()];
+    header.get(0, data);
+    if (!coded || data.length <= length + BlePacket.ADDRESS_BYTES) {
+      return Arrays.copyOfRange(data, length, data.length);
+    }
+    byte[] bytes = Arrays.copyOfRange(data, length + 1, data.length);
+    System.arraycopy(data, length, bytes, 0, BlePacket.ADDRESS_BYTES);
+    return bytes;
+  }
+
+  private static Content damaged() {
+    return none("the sniffer's header is damaged");
+  }
+
+  private static Content notBluetooth(int linkType) {
+    return none("link type " + linkType + " is not Bluetooth LE");
+  }
+
+  private static Content none(String problem) {
+    return new Content(new byte[0], false, problem);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.crcsmith.xmodem;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.LongConsumer;
+
+/** The values behind an {@link Xmodem}. Changed only while one is being made. */
+final class Options {
+  boolean oneK;
+  Xmodem.Check check = Xmodem.Check.CRC_OR_CHECKSUM;
+  Duration timeout = Duration.ofSeconds(10);
+  int tries = 10;
+  OptionalLong size = OptionalLong.empty();
+  boolean trim;
+  LongConsumer progress = bytes -> {};
+
+  Duration startTimeout() {
+    return timeout.multipliedBy(6);
+  }
+
+  Options copy() {
+    Options copy = new Options();
+    copy.oneK = oneK;
+    copy.check = check;
+    copy.timeout = timeout;
+    copy.tries = tries;
+    copy.size = size;
+    copy.trim = trim;
+    copy.progress = progress;
+    return copy;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.crcsmith.xmodem;
+
+import dev.crcsmith.serial.Line;
+import java.io.EOFException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+
+/** The line as both ends use it: control bytes, deadlines, pauses and cancelling. */
+final class Wire {
+  static final int EOT = 0x04;
+  static final int ACK = 0x06;
+  static final int NAK = 0x15;
+  static final int CAN = 0x18;
+  static final int WANT_CRC = 'C';
+
+  private static final Duration LONGEST_LULL = Duration.ofMillis(100);
+
+  /** A whole transfer. */
+  interface Transfer {
+    long run() throws IOException;
+  }
+
+  private final Line line;
+
+  /**
+   * A silence this long inside a block ends it: the protocol's one second, at the usual time-out.
+   */
+  final Duration pause;
+
+  /** A silence this long after a control byte shows that it was not part of other data. */
+  final Duration lull;
+
+  Wire(Line line, Duration timeout) {
+    this.line = line;
+    pause = timeout.dividedBy(10);
+    lull = Collections.min(List.of(pause, LONGEST_LULL));
+  }
+
+  long cancellingOnFailure(Transfer transfer) throws IOException {
+    try {
+      return transfer.run();
+    } catch (IOException | RuntimeException failure) {
+      try {
+        // Two are needed, and one may be taken for part of a block.
+        line.write(new byte[] {CAN, CAN, CAN, CAN});
+      } catch (IOException gone) {
+        failure.addSuppressed(gone);
+      }
+      throw failure;
+    }
+  }
+
+  static long deadline(Duration wait) {
+    return System.nanoTime() + wait.toNanos();
+  }
+
+  static boolean isPast(long deadline) {
+    return System.nanoTime() - deadline >= 0;
+  }
+
+  int read(Duration wait) throws IOException {
+    try {
+      return line.read(wait);
+    } catch (EOFException e) {
+      throw new XmodemException("the line closed before the transfer was complete");
+    }
+  }
+
+  /** A byte outside any block. Two CANs cancel, but one may be noise. */
+  int readControl(Duration wait) throws IOException {
+    int value = read(wait);
+    if (value != CAN) {
+      return value;
+    }
+    int next = read(pause);
+    if (next == CAN) {
+      throw new XmodemException("the other end cancelled the transfer");
+    }
+    return next == Line.TIMED_OUT ? CAN : next;
+  }
+
+  int readControlUntil(long deadline) throws IOException {
+    long left = deadline - System.nanoTime();
+    return left <= 0 ? Line.TIMED_OUT : readControl(Duration.ofNanos(left));
+  }
+
+  void write(int control) throws IOException {
+    write(new byte[] {(byte) control});
+  }
+
+  void write(byte[] bytes) throws IOException {
+    line.write(bytes);
+  }
+}

@@ -1,0 +1,12 @@
+/** Frames of nRF24, Bluetooth LE and XMODEM, capture files, and radio I/O. */
+module dev.crcsmith.runtime {
+  requires static com.fazecast.jSerialComm;
+  requires static dev.crcsmith;
+  requires static org.jspecify;
+
+  exports dev.crcsmith.ble;
+  exports dev.crcsmith.capture;
+  exports dev.crcsmith.nrf24;
+  exports dev.crcsmith.serial;
+  exports dev.crcsmith.xmodem;
+}

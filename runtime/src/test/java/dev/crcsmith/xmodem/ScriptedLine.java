@@ -1,0 +1,67 @@
+package dev.crcsmith.xmodem;
+
+import dev.crcsmith.serial.Line;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The other end of a line, as a script: its nth turn is what it says after our nth write. */
+final class ScriptedLine implements Line {
+  /** In a turn, a silence that lasts for one read that waits. */
+  static final int SILENCE = -1;
+
+  /** What we wrote: a control byte by name, a block as its size and number. */
+  final List<String> heard = new ArrayList<>();
+
+  final ByteArrayOutputStream payload = new ByteArrayOutputStream();
+  private final Deque<int[]> turns;
+  private final Deque<Integer> pending = new ArrayDeque<>();
+
+  ScriptedLine(int[]... turns) {
+    this.turns = new ArrayDeque<>(List.of(turns));
+    nextTurn();
+  }
+
+  static int[] say(int... bytes) {
+    return bytes;
+  }
+
+  static int[] say(byte[] bytes) {
+    return IntStream.range(0, bytes.length).map(i -> bytes[i] & 0xFF).toArray();
+  }
+
+  private void nextTurn() {
+    IntStream.of(turns.isEmpty() ? say() : turns.remove()).forEach(pending::add);
+  }
+
+  @Override
+  public int read(Duration timeout) throws IOException {
+    if (pending.isEmpty() && turns.isEmpty() && heard.size() > 40) {
+      throw new EOFException();
+    }
+    return pending.isEmpty() ? TIMED_OUT : pending.remove();
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    if (bytes.length >= 128) {
+      int size = bytes.length & ~127;
+      heard.add(size + (bytes.length - size == 5 ? "#" : "+") + (bytes[1] & 0xFF));
+      payload.write(bytes, 3, size);
+    } else {
+      heard.add(
+          Map.of(4, "EOT", 6, "ACK", 0x15, "NAK", 0x18, "CAN", 0x43, "C").get((int) bytes[0]));
+    }
+    nextTurn();
+  }
+
+  @Override
+  public void close() {}
+}

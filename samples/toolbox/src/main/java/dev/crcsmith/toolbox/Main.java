@@ -1,0 +1,108 @@
+package dev.crcsmith.toolbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code crcsmith} command. */
+@Command(
+    name = "crcsmith",
+    description = "Computes, identifies and checks CRCs, and speaks protocols that use them.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {Main.Radio.class, Main.Ble.class, Main.Transfer.class},
+    footer = {
+      "%nExit code: 0 fine; 1 a bad CRC, no match or a failed transfer; 2 bad usage or unreadable input.",
+      "%nExample:%n  crcsmith ble check capture.pcapng"
+    })
+public final class Main {
+  @Command(
+      name = "nrf24",
+      description = "Enhanced ShockBurst frames of nRF24 radios.",
+      subcommands = {DecodeCommand.class},
+      footer = "%nExample:%n  crcsmith nrf24 decode frames.txt")
+  static final class Radio {}
+
+  @Command(
+      name = "ble",
+      description = "Bluetooth LE captures.",
+      subcommands = BleCheckCommand.class,
+      footer = "%nExample:%n  crcsmith ble check capture.pcapng")
+  static final class Ble {}
+
+  @Command(
+      name = "xmodem",
+      description = "File transfer.",
+      subcommands = {SendCommand.class, ReceiveCommand.class},
+      footer = "%nExample:%n  crcsmith xmodem send firmware.bin --port /dev/ttyUSB0")
+  static final class Transfer {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"crcsmith " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  Main() {}
+
+  public static void main(String[] arguments) {
+    // Not System.out, which would hide a closed pipe or a full disk.
+    Console console =
+        new Console(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            System.err,
+            Console.isErrorTerminal());
+    int exit = run(console, arguments);
+    // After Ctrl-C the JVM is already on its way out, and a second exit would block.
+    if (!Interruption.isUnderWay()) {
+      System.exit(exit);
+    }
+  }
+
+  static int run(Console console, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            // A file may be called @something.
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8)))
+            .setParameterExceptionHandler(
+                (problem, all) ->
+                    usage(console, problem.getCommandLine(), String.valueOf(problem.getMessage())))
+            .setExecutionStrategy(parsed -> execute(console, parsed));
+    return commands.execute(arguments);
+  }
+
+  private static int execute(Console console, CommandLine.ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    List<CommandLine> path = parsed.asCommandLineList();
+    CommandLine last = path.get(path.size() - 1);
+    if (!(last.getCommand() instanceof Task task)) {
+      return usage(
+          console, last, "Give a command: " + String.join(", ", last.getSubcommands().keySet()));
+    }
+    return console.report(task);
+  }
+
+  private static int usage(Console console, CommandLine command, String problem) {
+    console.note(
+        problem.replaceFirst("^Error: ", "")
+            + ". See \""
+            + command.getCommandSpec().qualifiedName()
+            + " --help\".");
+    return Task.UNUSABLE;
+  }
+}
