@@ -64,6 +64,11 @@
         <artifactId>jSerialComm</artifactId>
         <version>2.11.4</version>
       </dependency>
+      <dependency>
+        <groupId>com.diozero</groupId>
+        <artifactId>diozero-core</artifactId>
+        <version>1.4.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

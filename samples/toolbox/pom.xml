@@ -28,6 +28,10 @@
       <artifactId>crcsmith-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
     </dependency>

@@ -1,5 +1,6 @@
 /** Frames of nRF24, Bluetooth LE and XMODEM, capture files, and radio I/O. */
 module dev.crcsmith.runtime {
+  requires static diozero.core;
   requires static com.fazecast.jSerialComm;
   requires static dev.crcsmith;
   requires static org.jspecify;
@@ -7,6 +8,8 @@ module dev.crcsmith.runtime {
   exports dev.crcsmith.ble;
   exports dev.crcsmith.capture;
   exports dev.crcsmith.nrf24;
+  exports dev.crcsmith.nrf24.radio;
+  exports dev.crcsmith.nrf24.sim;
   exports dev.crcsmith.serial;
   exports dev.crcsmith.xmodem;
 }

@@ -59,6 +59,11 @@ final class Console {
     return terminal;
   }
 
+  /** For when standard output carries something else. */
+  Console onStandardError() {
+    return new Console(in, err, err, terminal);
+  }
+
   void println(String line) throws IOException {
     out.write((line + "\n").getBytes(UTF_8));
   }

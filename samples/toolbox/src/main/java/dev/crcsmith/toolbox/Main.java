@@ -27,7 +27,7 @@ public final class Main {
   @Command(
       name = "nrf24",
       description = "Enhanced ShockBurst frames of nRF24 radios.",
-      subcommands = {DecodeCommand.class},
+      subcommands = {DecodeCommand.class, LogCommand.class},
       footer = "%nExample:%n  crcsmith nrf24 decode frames.txt")
   static final class Radio {}
 

@@ -34,6 +34,14 @@ final class Tally {
         rows.summary(summary(noun));
       }
     }
+    return exitCode();
+  }
+
+  long total() {
+    return total;
+  }
+
+  int exitCode() {
     return counts.containsKey(Status.BAD) ? Task.FAILED : Task.FINE;
   }
 

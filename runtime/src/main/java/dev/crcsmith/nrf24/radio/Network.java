@@ -1,0 +1,24 @@
+package dev.crcsmith.nrf24.radio;
+
+import static dev.crcsmith.nrf24.radio.RadioConfig.require;
+
+import dev.crcsmith.nrf24.Address;
+import dev.crcsmith.nrf24.EsbFormat;
+
+/**
+ * The network that a sniffer listens to.
+ *
+ * @param channel 0 to 125
+ * @param rate the speed on air
+ * @param prefix the first three to five bytes, which all its addresses share
+ * @param format the layout of its frames
+ */
+public record Network(int channel, DataRate rate, Address prefix, EsbFormat format) {
+  /** Checks that a radio can match the prefix. */
+  public Network {
+    RadioConfig.requireChannel(channel);
+    require(
+        prefix.width() >= 3 && prefix.width() <= format.addressWidth(),
+        "the prefix must be from 3 bytes to the whole address, as a radio matches no fewer");
+  }
+}

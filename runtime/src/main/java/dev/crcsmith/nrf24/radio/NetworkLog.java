@@ -1,0 +1,162 @@
+package dev.crcsmith.nrf24.radio;
+
+import dev.crcsmith.capture.Status;
+import dev.crcsmith.nrf24.Address;
+import dev.crcsmith.nrf24.EsbFormat;
+import dev.crcsmith.nrf24.EsbFrame;
+import dev.crcsmith.nrf24.EsbResult;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows each address's sequence of frames, to tell repeats and ACKs from new messages and to
+ * count what was missed. Its memory grows with the addresses, not with the frames. Not thread-safe.
+ */
+public final class NetworkLog {
+  /** The longest time from a frame to its ACK, at 250 kbps and with a busy host. */
+  private static final Duration ACK_WINDOW = Duration.ofMillis(3);
+
+  /**
+   * What the sequence says of one frame.
+   *
+   * @param isAck whether it answers the frame before it
+   * @param retransmission 0 for the first copy that was heard, 1 for the next, and so on
+   * @param missedBefore the messages that its PID shows to have gone by with no good copy, up to 3
+   */
+  public record Entry(boolean isAck, int retransmission, int missedBefore) {}
+
+  /**
+   * The totals for one address.
+   *
+   * @param address where the frames were sent
+   * @param messages different messages heard intact
+   * @param retransmissions further copies of them
+   * @param acks ACKs heard
+   * @param bad corrupt frames with this address
+   * @param unchecked frames that were too long for the sniffer, which count nowhere else
+   * @param missed messages of which no good copy was heard. This goes by the two-bit PID, so it
+   *     holds only where one node sends to the address and to no other, and it is blind to four in
+   *     a row.
+   */
+  public record Totals(
+      Address address,
+      long messages,
+      long retransmissions,
+      long acks,
+      long bad,
+      long unchecked,
+      long missed) {}
+
+  private static final class Node {
+    @Nullable EsbFrame last;
+    Instant lastTime = Instant.EPOCH;
+    int copies;
+    @Nullable EsbFrame lastUnchecked;
+    int uncheckedCopies;
+    long unchecked;
+    long messages;
+    long retransmissions;
+    long acks;
+    long bad;
+    long missed;
+  }
+
+  private static final Entry PLAIN = new Entry(false, 0, 0);
+
+  private final boolean sequenced;
+  private final Map<Address, Node> nodes = new TreeMap<>(Comparator.comparingLong(Address::value));
+  private long strays;
+  private long dropped;
+
+  /** An empty log, for frames of this format. */
+  public NetworkLog(EsbFormat format) {
+    sequenced = !format.isLegacy();
+  }
+
+  /** Counts a frame. */
+  public Entry add(Sighting sighting) {
+    dropped += sighting.lostBefore();
+    EsbResult result = sighting.result();
+
+    if (result.frame().isEmpty()
+        || result.status() == Status.BAD
+        || result.length() > EsbFormat.MAX_PAYLOAD) {
+      // Its address may be corrupt too, so it does not found a node.
+      result
+          .frame()
+          .map(frame -> nodes.get(frame.address()))
+          .ifPresentOrElse(node -> node.bad++, () -> strays++);
+      return PLAIN;
+    }
+    EsbFrame frame = result.frame().get();
+    Node node = nodes.computeIfAbsent(frame.address(), address -> new Node());
+    if (result.status() == Status.UNCHECKED) {
+      // Its PID cannot be trusted, but two copies that are the same bit for bit can.
+      node.unchecked++;
+      boolean repeat = sequenced && frame.equals(node.lastUnchecked);
+      node.lastUnchecked = frame;
+      node.uncheckedCopies = repeat ? node.uncheckedCopies + 1 : 0;
+      return new Entry(false, node.uncheckedCopies, 0);
+    }
+    if (!sequenced) {
+      node.messages++;
+      return PLAIN;
+    }
+    return follow(node, frame, sighting.time());
+  }
+
+  private static Entry follow(Node node, EsbFrame frame, Instant time) {
+    EsbFrame last = node.last;
+    boolean repeat = frame.equals(last);
+    boolean answers =
+        last != null && frame.pid() == last.pid() && time.isBefore(node.lastTime.plus(ACK_WINDOW));
+    if (frame.payload().length == 0 || (answers && !repeat)) {
+      node.acks++;
+      return new Entry(true, 0, 0);
+    }
+    node.lastTime = time;
+    if (repeat) {
+      node.retransmissions++;
+      return new Entry(false, ++node.copies, 0);
+    }
+    int missed = last == null ? 0 : (frame.pid() - last.pid() - 1) & 3;
+    node.last = frame;
+    node.copies = 0;
+    node.messages++;
+    node.missed += missed;
+    return new Entry(false, 0, missed);
+  }
+
+  /** The totals, by address. */
+  public List<Totals> totals() {
+    List<Totals> totals = new ArrayList<>();
+    nodes.forEach(
+        (address, node) ->
+            totals.add(
+                new Totals(
+                    address,
+                    node.messages,
+                    node.retransmissions,
+                    node.acks,
+                    node.bad,
+                    node.unchecked,
+                    node.missed)));
+    return totals;
+  }
+
+  /** The corrupt frames whose address is no node's. */
+  public long strays() {
+    return strays;
+  }
+
+  /** The frames that the sniffer reported dropping. */
+  public long dropped() {
+    return dropped;
+  }
+}
