@@ -18,10 +18,18 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {Main.Radio.class, Main.Ble.class, Main.Transfer.class},
+    subcommands = {
+      ListCommand.class,
+      SumCommand.class,
+      GenerateCommand.class,
+      IdentifyCommand.class,
+      Main.Radio.class,
+      Main.Ble.class,
+      Main.Transfer.class
+    },
     footer = {
       "%nExit code: 0 fine; 1 a bad CRC, no match or a failed transfer; 2 bad usage or unreadable input.",
-      "%nExample:%n  crcsmith ble check capture.pcapng"
+      "%nExample:%n  crcsmith sum CRC-32C firmware.bin"
     })
 public final class Main {
   @Command(

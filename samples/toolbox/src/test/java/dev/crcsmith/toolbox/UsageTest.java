@@ -43,6 +43,14 @@ class UsageTest {
           nrf24 decode - --address-width 9 | 01 | address width is 9, and must be 3 to 5
           nrf24 decode - --crc-bytes 0 | 01 | must be 1 or 2
           nrf24 decode - --prefix E7E | 01 | 1 to 5 bytes of hex
+          sum CRC-16/MODBSU | '' | Did you mean "CRC-16/MODBUS"?
+          sum CRC-82/DARC | '' | stops at 64
+          sum CRC-8 --hex 123 | '' | --hex: "123" has an odd number
+          generate CRC-8 --tail-bits 9 | '' | must be 1 to 7
+          generate CRC-8 --name a;b | '' | not a Java identifier
+          generate CRC-8 --package a..b | '' | not a package name
+          generate CRC-8 --strategy quick | '' | --strategy
+          identify - --skip 3 | 01020304 | line 1: the frame is too short
           ble check - | hello | neither a pcap nor a pcapng
           xmodem send - | '' | --port
           xmodem send - --port /no/such | '' | /no/such: no such serial port

@@ -1,0 +1,136 @@
+package dev.crcsmith.toolbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crcsmith.processor.model.Bits;
+import dev.crcsmith.processor.model.Catalogue;
+import dev.crcsmith.processor.model.Model;
+import dev.crcsmith.testing.Mutations;
+import dev.crcsmith.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.zip.Checksum;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelCommandsTest {
+  private static final byte[] NOTHING = {};
+
+  @TempDir Path folder;
+
+  @Test
+  void sumHasAGeneratedClassForEveryCatalogueModelAndATableThatAgrees() {
+    byte[] data = Mutations.randomBytes(new Random(1), 300_000);
+    for (Catalogue.Entry entry : Catalogue.entries()) {
+      Model model = entry.model();
+      assertThat(ModelArgument.checksum(model)).isNotInstanceOf(TableChecksum.class);
+      Checksum table = new TableChecksum(model);
+      table.update(data);
+      assertThat(Cli.run(data, "sum", entry.name(), "--json").succeeded())
+          .isEqualTo(
+              "{\"crc\":\""
+                  + Bits.digits(table.getValue(), model.width())
+                  + "\",\"file\":\"-\"}\n");
+    }
+  }
+
+  @Test
+  void sumPrintsAsSha256sumDoesAndGoesOnAfterAMissingFile() throws IOException {
+    Path plain = Files.writeString(folder.resolve("a b"), "123456789");
+    Path odd = Files.writeString(folder.resolve("x\ny"), "");
+    Run run =
+        Cli.run(
+            NOTHING,
+            "sum",
+            "crc-32",
+            plain.toString(),
+            "/no/such",
+            odd.toString(),
+            "--text",
+            "123456789",
+            "--hex",
+            "31:32");
+    assertThat(run.out().lines())
+        .containsExactly(
+            "4f5344cd  (hex)",
+            "cbf43926  (text)",
+            "cbf43926  " + plain,
+            "\\00000000  " + folder + "/x\\ny");
+    assertThat(run.err()).hasLineCount(1).contains("/no/such: no such file");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void sumTakesARevEngLine() {
+    String line = "width=32 poly=0x04c11db7 init=0x00ffff11 refin=true refout=true xorout=0x0";
+    assertThat(Cli.run(NOTHING, "sum", line, "--text", "1234567890abcdefgh").succeeded())
+        .startsWith("705c9e6f ");
+  }
+
+  @Test
+  void listSearchesNamesAndAliases() {
+    assertThat(Cli.run("list --json", "").succeeded()).hasLineCount(113);
+    assertThat(Cli.run("list zmodem", "").succeeded().lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .matches("CRC-16/XMODEM +16 +1021 +0000 +no +no +0000 +31C3 +CRC-16/ACORN, .*");
+    assertThat(Cli.run("list sha", "").exit()).isEqualTo(1);
+  }
+
+  @Test
+  void generatePrintsExactlyWhatTheProcessorWrites() throws IOException {
+    String line = "width=24 poly=0x9b4e37 refin=true";
+    Path source =
+        Files.writeString(
+            folder.resolve("A.java"),
+            "package p.q; @dev.crcsmith.Crc(value = \""
+                + line
+                + "\", tailBits = 3) public class A {}");
+    String path = System.getProperty("java.class.path");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-cp",
+                    path,
+                    "-proc:only",
+                    "-s",
+                    folder.toString(),
+                    source.toString()))
+        .isZero();
+    assertThat(
+            Cli.run(
+                    NOTHING,
+                    "generate",
+                    line,
+                    "--name",
+                    "ACrc",
+                    "--package",
+                    "p.q",
+                    "--tail-bits",
+                    "3")
+                .succeeded())
+        .isEqualTo(Files.readString(folder.resolve("p/q/ACrc.java")));
+  }
+
+  @Test
+  void identifySkipsAHeaderAndPrintsADeclaration() {
+    String frames = "7E 01 03 00 00 00 0A C5 CD\n7E 01 02 00 01 61 D8\n";
+    assertThat(Cli.run("identify - --skip 1", frames).succeeded())
+        .startsWith("// 1. CRC-16/MODBUS, low byte first\n")
+        .contains(
+            "@Crc(value = \"CRC-16/MODBUS\", examples = {@Crc.Example(hex = \"01 02 00 01\", crc = 0xD861), ");
+    assertThat(Cli.run("identify - --skip 1 --json", frames).succeeded())
+        .startsWith(
+            "{\"name\":\"CRC-16/MODBUS\",\"width\":16,\"poly\":\"8005\",\"init\":\"FFFF\",\"reflect\":true,\"reflectOut\":true,\"xorOut\":\"0000\",\"check\":\"4B37\",\"byteOrder\":\"LITTLE_ENDIAN\"");
+    Run none = Cli.run("identify -", frames);
+    assertThat(none.exit()).isEqualTo(1);
+    assertThat(none.err()).contains("no model fits");
+  }
+}
