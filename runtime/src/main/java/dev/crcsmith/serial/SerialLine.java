@@ -87,11 +87,12 @@ public final class SerialLine implements Line {
             waiting < 0
                 ? -1
                 : port.readBytes(buffer, Math.max(1, Math.min(waiting, buffer.length)));
-        if (count < 0) {
+        // At exit, jSerialComm closes the port under a thread that is being interrupted.
+        if (count < 0 && !Thread.currentThread().isInterrupted()) {
           throw new EOFException(name + " has gone; was it unplugged?");
         }
         position = 0;
-        limit = count;
+        limit = Math.max(0, count);
       }
     }
     return buffer[position++] & 0xFF;

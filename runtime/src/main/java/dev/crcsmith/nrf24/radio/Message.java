@@ -1,6 +1,8 @@
 package dev.crcsmith.nrf24.radio;
 
+import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A received payload. Immutable. */
 public final class Message {
@@ -21,6 +23,18 @@ public final class Message {
   /** A copy of the payload. */
   public byte[] payload() {
     return payload.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Message that
+        && pipe == that.pipe
+        && Arrays.equals(payload, that.payload);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * pipe + Arrays.hashCode(payload);
   }
 
   @Override

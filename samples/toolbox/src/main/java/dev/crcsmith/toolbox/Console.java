@@ -6,6 +6,7 @@ import dev.crcsmith.processor.model.Text;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,6 +60,10 @@ final class Console {
     return terminal;
   }
 
+  Console withoutProgress() {
+    return new Console(in, out, err, false);
+  }
+
   /** For when standard output carries something else. */
   Console onStandardError() {
     return new Console(in, err, err, terminal);
@@ -76,7 +81,14 @@ final class Console {
   /** Opens a file, or standard input for {@code -}. */
   InputStream open(String file) throws IOException {
     if (file.equals("-")) {
-      return in;
+      return new FilterInputStream(in) {
+        /** A live capture may pause for long, so what has been printed goes out first. */
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+          out.flush();
+          return super.read(bytes, offset, length);
+        }
+      };
     }
     Path path = Path.of(file);
     if (Files.isDirectory(path)) {

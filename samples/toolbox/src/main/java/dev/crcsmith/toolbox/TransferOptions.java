@@ -49,31 +49,39 @@ final class TransferOptions {
   int run(Console console, Xmodem options, long size, String done, Transfer transfer)
       throws IOException, InterruptedException {
     Xmodem xmodem = options.with1k(oneK).withTimeout(Duration.ofMillis((long) (timeout * 1000)));
-    // Standard input stays open: closing it would wait for a read that is pending.
-    Line line =
-        where.port == null
-            ? Line.of(console.in(), console.out())
-            : SerialLine.open(where.port, baud);
-    try {
-      return Interruption.allowing(
-          unused -> {
-            long bytes;
-            try (Progress progress = new Progress(console, size)) {
-              bytes = transfer.over(line, xmodem.withProgress(progress));
-            } catch (FileSystemException unusable) {
-              throw unusable;
-            } catch (IOException e) {
-              console.note("the transfer failed: " + Console.describe(e));
-              return Task.FAILED;
-            }
-            console.note(done + " " + bytes + " bytes");
-            return Task.FINE;
-          },
-          console);
-    } finally {
-      if (where.port != null) {
-        line.close();
+    if (where.port != null) {
+      try (Line line = SerialLine.open(where.port, baud)) {
+        return Interruption.allowing(
+            same -> attempt(console, new Progress(console, size), done, line, xmodem, transfer),
+            console);
       }
     }
+    // Not closed: closing standard input would wait for a read that is pending.
+    Line line = Line.of(console.in(), console.out());
+    return Interruption.allowing(
+        same -> {
+          try (RawTerminal terminal = new RawTerminal()) {
+            // A bar on the terminal that carries the transfer would be taken for data.
+            Console quiet = terminal.isTerminal() ? console.withoutProgress() : console;
+            return attempt(console, new Progress(quiet, size), done, line, xmodem, transfer);
+          }
+        },
+        console);
+  }
+
+  private static int attempt(
+      Console console, Progress progress, String done, Line line, Xmodem xmodem, Transfer transfer)
+      throws FileSystemException {
+    long bytes;
+    try (progress) {
+      bytes = transfer.over(line, xmodem.withProgress(progress));
+    } catch (FileSystemException unusable) {
+      throw unusable;
+    } catch (IOException e) {
+      console.note("the transfer failed: " + Console.describe(e));
+      return Task.FAILED;
+    }
+    console.note(done + " " + bytes + " bytes");
+    return Task.FINE;
   }
 }

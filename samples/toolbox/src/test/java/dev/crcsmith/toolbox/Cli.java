@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the command line, inside the test's JVM or as the packaged jar. */
 final class Cli {
@@ -30,14 +32,25 @@ final class Cli {
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  /** The jar in a 64 MiB heap, as words for a shell. */
+  /** The jar in a 64 MiB heap, with arguments that are parted by spaces. */
+  static ProcessBuilder process(Path folder, String arguments) {
+    return new ProcessBuilder(Stream.concat(words(), Stream.of(arguments.split(" "))).toList())
+        .directory(folder.toFile());
+  }
+
+  private static Stream<String> words() {
+    return Stream.of(
+        Outside.jdkTool("java"), "-Xmx64m", "-jar", System.getProperty("crcsmith.jar"));
+  }
+
+  /** The same as words for a shell. */
   static String jar() {
-    return Outside.jdkTool("java") + " -Xmx64m -jar " + System.getProperty("crcsmith.jar");
+    return words().collect(Collectors.joining("' '", "'", "'"));
   }
 
   /** Runs a script in a folder; {@code crcsmith} in it is the jar. */
   static Run shell(Path folder, String script) throws IOException, InterruptedException {
     return Run.of(
-        Outside.program("bash"), "-c", "cd " + folder + "; " + script.replace("crcsmith", jar()));
+        Outside.program("bash"), "-c", "cd '" + folder + "'; " + script.replace("crcsmith", jar()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.crcsmith.toolbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crcsmith.ble.BlePacket;
@@ -19,9 +20,11 @@ import java.time.Instant;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, in a 64 MiB heap, among real pipes and processes. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class JarIT {
   @TempDir Path folder;
 
@@ -88,10 +91,33 @@ class JarIT {
   }
 
   @Test
+  void stdioWorksOnATerminalThatWouldEchoAndEditLines() throws Exception {
+    byte[] data = Mutations.randomBytes(new Random(3), 2048);
+    Files.write(folder.resolve("sent"), data);
+    Files.writeString(folder.resolve("ours"), Cli.jar() + " xmodem receive got --stdio");
+    Cli.shell(
+            folder,
+            Outside.program("socat")
+                + " -t 5 'EXEC:sh ours,pty' 'EXEC:"
+                + Outside.program("sx")
+                + " -q sent'")
+        .succeeded();
+    assertThat(folder.resolve("got")).hasBinaryContent(data);
+  }
+
+  @Test
+  void rowsAppearWhileALiveInputIsStillOpen() throws Exception {
+    Process process = Cli.process(folder, "nrf24 decode - --json").start();
+    try (OutputStream in = process.getOutputStream()) {
+      in.write("CAE906ECA4033E5280\n".getBytes(UTF_8));
+      in.flush();
+      assertThat(process.inputReader(UTF_8).readLine()).contains("CAE906ECA4");
+    }
+  }
+
+  @Test
   void aReceiveThatIsStoppedLeavesNothing() throws Exception {
-    Process process =
-        new ProcessBuilder((Cli.jar() + " xmodem receive " + folder + "/file --stdio").split(" "))
-            .start();
+    Process process = Cli.process(folder, "xmodem receive file --stdio").start();
     assertThat(process.getInputStream().read()).isEqualTo('C');
     process.toHandle().destroy();
     assertThat(process.getInputStream().readAllBytes()).endsWith(0x18, 0x18);

@@ -21,17 +21,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged logger, in a 64 MiB heap. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LoggerIT {
   @TempDir Path folder;
 
   private Process start(String options) throws IOException {
-    return new ProcessBuilder((Cli.jar() + " nrf24 log " + options).split(" "))
-        .directory(folder.toFile())
+    return Cli.process(folder, "nrf24 log " + options)
         .redirectError(folder.resolve("err").toFile())
         .start();
   }
