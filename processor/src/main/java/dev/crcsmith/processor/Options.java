@@ -29,7 +29,7 @@ final class Options {
       }
       error(
           environment,
-          "=true needs the Vector API. Compile for the JDK's own release with --add-modules"
+          "=true needs the Vector API. Compile for release 17 or later with --add-modules"
               + " jdk.incubator.vector (in a named module, also write \"requires static"
               + " jdk.incubator.vector\"), or drop the option.");
     } else if (!vector.equalsIgnoreCase("false")) {

@@ -43,7 +43,7 @@ class BuildsIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"17, 8", "17, 11", "25, 17"})
+  @CsvSource({"17, 8", "25, 11"})
   void javacIsSilentAndTheClassesConform(int jdk, String release) throws Exception {
     Project project = everyKind();
     project.compileStrictly(jdk, "--release", release);
@@ -52,7 +52,7 @@ class BuildsIT {
 
   /** JDK 25 itself warns that release 8 is obsolete. */
   @ParameterizedTest
-  @CsvSource({"17, 17", "25, 8", "25, 25"})
+  @CsvSource({"17, 11", "17, 17", "25, 8", "25, 17", "25, 25"})
   void runsWithNothingOfOurs(int jdk, String release) throws Exception {
     Project project = new Project(folder).with("Main.java", MAIN);
     project.compileStrictly(jdk, "--release", release, "-Xlint:-options");

@@ -2,7 +2,7 @@ package dev.crcsmith.processor;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -262,7 +262,7 @@ final class Conformance {
   }
 
   private static void refused(Runnable call) {
-    assertThatThrownBy(call::run).isExactlyInstanceOf(IndexOutOfBoundsException.class);
+    assertThrowsExactly(IndexOutOfBoundsException.class, call::run);
   }
 
   private void same(String what, long actual, long expected) {

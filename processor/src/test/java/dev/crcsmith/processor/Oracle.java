@@ -49,8 +49,8 @@ record Oracle(int width, long poly, long init, boolean reflect, boolean reflectO
   boolean[] bits(byte[] data, long from, int count) {
     boolean[] bits = new boolean[count];
     for (int i = 0; i < count; i++) {
-      int inByte = (int) ((from + i) % 8);
-      bits[i] = ((data[(int) ((from + i) / 8)] >> (reflect ? inByte : 7 - inByte)) & 1) == 1;
+      int inByte = (int) (from + i) & 7;
+      bits[i] = ((data[(int) ((from + i) >>> 3)] >> (reflect ? inByte : 7 - inByte)) & 1) == 1;
     }
     return bits;
   }
