@@ -86,6 +86,23 @@
             </configuration>
           </execution>
           <execution>
+            <!-- The quickstart has no parent to bring it the linters, so it meets them here. -->
+            <id>lint-quickstart</id>
+            <phase>verify</phase>
+            <goals>
+              <!-- The compile goal would make this output the module's artifact. -->
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/../quickstart/src/main/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/quickstart/classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/quickstart/generated</generatedTestSourcesDirectory>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone} ${nullaway}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-compile</id>
             <configuration>
               <compileSourceRoots>${project.basedir}/src/main/java</compileSourceRoots>

@@ -48,7 +48,14 @@ record Project(Path folder) {
   /** Later options override the paths that are given here. */
   Run javac(int jdk, String... options) throws Exception {
     return compile(
-        List.of(Outside.jdkTool(jdk, "javac"), QUICK_JIT, "-cp", JAR, "-processorpath", JAR),
+        List.of(
+            Outside.jdkTool(jdk, "javac"),
+            QUICK_JIT,
+            "-J-XX:+UseSerialGC",
+            "-cp",
+            JAR,
+            "-processorpath",
+            JAR),
         options);
   }
 
@@ -83,7 +90,8 @@ record Project(Path folder) {
   private static String java(int jdk, String classPath, List<String> arguments) throws Exception {
     return Run.of(
             Stream.concat(
-                    Stream.of(Outside.jdkTool(jdk, "java"), "-cp", classPath), arguments.stream())
+                    Stream.of(Outside.jdkTool(jdk, "java"), "-XX:+UseSerialGC", "-cp", classPath),
+                    arguments.stream())
                 .toList())
         .succeeded();
   }

@@ -3,6 +3,7 @@ package dev.crcsmith.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crcsmith.testing.Run;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class VectorIT {
 
   /** The kernel must run exactly where the JVM has 512-bit vectors, whatever this processor is. */
   @ParameterizedTest
-  @CsvSource({"17, ''", "17, -XX:UseAVX=2", "17, -XX:UseAVX=0", "25, ''"})
+  @CsvSource({"17, -XX:UseAVX=2", "17, -XX:UseAVX=0", "25, ''"})
   void conforms(int jdk, String option) throws Exception {
     // Other processors have no UseAVX.
     String flags = (MODULE + " -XX:+IgnoreUnrecognizedVMOptions " + option).strip();
@@ -56,6 +57,24 @@ class VectorIT {
     String bits = project.run(jdk, (flags + " Bits").split(" "));
     assertThat(project.run(jdk, (flags + " Probe").split(" ")))
         .isEqualTo(Boolean.toString(Integer.parseInt(bits) >= 512));
+  }
+
+  /** The Vector API emulates what the processor lacks, so the kernel is tested on any machine. */
+  @Test
+  void theKernelConformsWithItsGateForcedOpen(@TempDir Path other) throws Exception {
+    Project forced = new Project(other);
+    int gates = 0;
+    for (Subject subject : Subject.everyKind()) {
+      String file = subject.name() + ".java";
+      String source = Files.readString(project.out().resolve(file));
+      String open = source.replace("USABLE = isUsable()", "USABLE = true");
+      gates += open.equals(source) ? 0 : 1;
+      forced.with(file, open);
+      Files.writeString(Files.createDirectories(forced.out()).resolve(file), open);
+    }
+    assertThat(gates).isGreaterThan(10);
+    forced.javac(17, MODULE, "-proc:none").succeeded();
+    forced.conforms(17, MODULE);
   }
 
   @Test

@@ -15,6 +15,8 @@ public final class Comparison {
       Writes jdk<release>.md and jdk<release>.svg to FOLDER. With models, measures only those
       and draws no chart. Models:""";
 
+  private static final int ROUNDS = 3;
+
   private Comparison() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -32,22 +34,15 @@ public final class Comparison {
     int release = Runtime.version().feature();
     Measurements measured = new Measurements();
     Report report = new Report(measured, subjects);
-    Files.writeString(
-        folder.resolve("jdk" + release + ".md"),
-        "# Measurements on JDK "
-            + System.getProperty("java.version")
-            + "\n\nWritten by the comparison that [Performance](../performance.md) describes."
-            + " A ratio in bold is below its target.\n"
-            + report.targets()
-            + report.intrinsics()
-            + report.sizes()
-            + report.kernels()
-            + report.frames());
-    if (names.isEmpty()) {
-      Files.writeString(
-          folder.resolve("jdk" + release + ".svg"),
-          Chart.draw(
-              measured, "GB/s by input length: one thread, JDK " + release + ", no JVM flags"));
+    for (int round = 0; round < ROUNDS; round++) {
+      measured.startRound();
+      Files.writeString(folder.resolve("jdk" + release + ".md"), report.page());
+      if (names.isEmpty()) {
+        Files.writeString(
+            folder.resolve("jdk" + release + ".svg"),
+            Chart.draw(
+                measured, "GB/s by input length: one thread, JDK " + release + ", no JVM flags"));
+      }
     }
   }
 

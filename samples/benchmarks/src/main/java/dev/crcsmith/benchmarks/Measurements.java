@@ -2,9 +2,13 @@ package dev.crcsmith.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -14,13 +18,22 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH for a point the first time that it is asked for, so that rivals run back to back. */
+/**
+ * Runs JMH for a point the first time in a round that it is asked for, so that rivals run back to
+ * back. It keeps the best iteration of all rounds: noise only ever slows one down.
+ */
 final class Measurements {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(120);
+  private static final TimeValue WARM_UP = TimeValue.milliseconds(120);
 
-  private final Map<Point, RunResult> results = new HashMap<>();
+  private final Map<Object, RunResult> best = new HashMap<>();
+  private final Set<Object> inThisRound = new HashSet<>();
 
-  /** The throughput of the best iteration, in GB/s: noise only ever slows one down. */
+  /** A shared machine is slow for seconds on end, so every point gets a later chance too. */
+  void startRound() {
+    inThisRound.clear();
+  }
+
+  /** The throughput in GB/s. */
   double speed(Point point) {
     return callsPerSecond(result(point)) * point.size() / 1e9;
   }
@@ -30,37 +43,19 @@ final class Measurements {
     return requireNonNull(result(point).getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
   }
 
-  static double callsPerSecond(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getMax();
-  }
-
-  static ChainedOptionsBuilder options(String benchmark) {
-    return new OptionsBuilder()
-        .include(benchmark)
-        .forks(1)
-        .warmupIterations(6)
-        .warmupTime(ITERATION)
-        .measurementIterations(5)
-        .measurementTime(ITERATION)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
-  }
-
-  static RunResult run(ChainedOptionsBuilder options) {
-    try {
-      return new Runner(options.build()).runSingle();
-    } catch (RunnerException e) {
-      throw new IllegalStateException(e);
-    }
+  /** The nRF24 frames decoded in a second. */
+  double frames(int payload) {
+    return callsPerSecond(
+        result(
+            "nRF24 payload " + payload,
+            options(EsbBenchmark.class)
+                .param("payload", Integer.toString(payload))
+                .warmupIterations(15)));
   }
 
   private RunResult result(Point point) {
-    return results.computeIfAbsent(point, Measurements::measure);
-  }
-
-  private static RunResult measure(Point point) {
     ChainedOptionsBuilder options =
-        options(CrcBenchmark.class.getName())
+        options(CrcBenchmark.class)
             .param("subject", point.subject().name())
             .param("contestant", point.contestant().name())
             .param("size", Integer.toString(point.size()))
@@ -71,9 +66,42 @@ final class Measurements {
     } else if (point.size() >= 4 * Point.KIB && point.contestant() != Contestant.SNKSOFT) {
       options.warmupIterations(9);
     }
-    RunResult result = run(options);
-    System.err.printf(
-        Locale.ROOT, "%s: %.2f GB/s%n", point, callsPerSecond(result) * point.size() / 1e9);
-    return result;
+    return result(point, options);
+  }
+
+  private RunResult result(Object key, ChainedOptionsBuilder options) {
+    if (inThisRound.add(key)) {
+      RunResult result = run(options);
+      System.err.printf(Locale.ROOT, "%s: %.0f calls/s%n", key, callsPerSecond(result));
+      best.merge(
+          key,
+          result,
+          BinaryOperator.maxBy(Comparator.comparingDouble(Measurements::callsPerSecond)));
+    }
+    return requireNonNull(best.get(key));
+  }
+
+  private static double callsPerSecond(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getMax();
+  }
+
+  private static ChainedOptionsBuilder options(Class<?> benchmark) {
+    return new OptionsBuilder()
+        .include(benchmark.getName())
+        .forks(1)
+        .warmupIterations(6)
+        .warmupTime(WARM_UP)
+        .measurementIterations(15)
+        .measurementTime(TimeValue.milliseconds(40))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult run(ChainedOptionsBuilder options) {
+    try {
+      return new Runner(options.build()).runSingle();
+    } catch (RunnerException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }

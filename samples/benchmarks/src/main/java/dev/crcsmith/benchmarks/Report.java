@@ -3,15 +3,28 @@ package dev.crcsmith.benchmarks;
 import static dev.crcsmith.benchmarks.Point.KIB;
 import static dev.crcsmith.benchmarks.Point.MIB;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables of the comparison, in Markdown. A ratio below its target is in bold. */
 final class Report {
   static final List<Integer> SIZES =
       List.of(1, 3, 8, 32, 256, KIB, 4 * KIB, 16 * KIB, 64 * KIB, MIB, 64 * MIB);
+
+  /** Where it is false, the Vector API contestant would only measure the plain fold again. */
+  private static final boolean VECTORS =
+      Integer.parseInt(
+              ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                  .getVMOption("MaxVectorSize")
+                  .getValue())
+          >= 64;
 
   private final Measurements measured;
   private final List<Subject> subjects;
@@ -21,7 +34,23 @@ final class Report {
     this.subjects = subjects;
   }
 
-  String targets() {
+  /** The whole page. Writing it takes every measurement that the round still lacks. */
+  String page() {
+    return "# Measurements on JDK "
+        + System.getProperty("java.version")
+        + "\n\nWritten by the comparison that [Performance](../performance.md) describes."
+        + " A ratio in bold is below its target.\n"
+        + (VECTORS
+            ? ""
+            : "This JVM has no 512-bit vectors, so the Vector API kernel is left out.\n")
+        + targets()
+        + intrinsics()
+        + sizes()
+        + kernels()
+        + frames();
+  }
+
+  private String targets() {
     List<List<String>> rows = new ArrayList<>();
     Point jdk = new Point(Subject.ZIP, Contestant.JDK, MIB);
     for (Subject subject : subjects.stream().filter(s -> !s.hasJdkPolynomial()).toList()) {
@@ -34,7 +63,9 @@ final class Report {
               overSnksoft(subject, 4 * KIB, byWidth(subject, 25, 8, 6)),
               overSnksoft(subject, 32, 4),
               ratio(large, jdk, 0),
-              ratio(large.by(Contestant.VECTOR), jdk, byWidth(subject, 0.65, 0.45, 0.45)),
+              VECTORS
+                  ? ratio(large.by(Contestant.VECTOR), jdk, byWidth(subject, 0.65, 0.45, 0.45))
+                  : "",
               ratio(large.by(Contestant.STREAM), large, 0.7),
               ratio(large.by(Contestant.DIRECT), large, 0.7),
               ratio(large.by(Contestant.PEEKING), large.by(Contestant.TABLE), 1)));
@@ -46,7 +77,7 @@ final class Report {
         rows);
   }
 
-  String intrinsics() {
+  private String intrinsics() {
     List<List<String>> rows = new ArrayList<>();
     for (Subject subject : subjects.stream().filter(Subject::hasJdkPolynomial).toList()) {
       List<String> row = new ArrayList<>(List.of(subject.title));
@@ -69,7 +100,7 @@ final class Report {
         rows);
   }
 
-  String sizes() {
+  private String sizes() {
     StringBuilder tables = new StringBuilder();
     for (Subject subject :
         subjects.stream().filter(s -> new Point(s, Contestant.PEER, 0).exists()).toList()) {
@@ -82,7 +113,7 @@ final class Report {
                 speed(point),
                 ratio(point, point.by(Contestant.TABLE), 0.9),
                 ratio(point, point.by(Contestant.PEER), 0.9),
-                subject.hasJdkPolynomial() || size < 4 * KIB
+                !VECTORS || subject.hasJdkPolynomial() || size < 4 * KIB
                     ? ""
                     : speed(point.by(Contestant.VECTOR)),
                 Long.toString(Math.round(measured.allocation(point)))));
@@ -99,7 +130,7 @@ final class Report {
     return tables.toString();
   }
 
-  String kernels() {
+  private String kernels() {
     List<List<String>> rows = new ArrayList<>();
     for (Subject subject :
         subjects.stream().filter(List.of(Subject.XMODEM, Subject.NVME)::contains).toList()) {
@@ -114,14 +145,10 @@ final class Report {
         rows);
   }
 
-  String frames() {
+  private String frames() {
     List<List<String>> rows = new ArrayList<>();
-    for (String payload : List.of("0", "12", "32")) {
-      double perSecond =
-          Measurements.callsPerSecond(
-              Measurements.run(
-                  Measurements.options(EsbBenchmark.class.getName()).param("payload", payload)));
-      rows.add(List.of(payload + " B", marked(perSecond / 1e6, 10)));
+    for (int payload : List.of(0, 12, 32)) {
+      rows.add(List.of(payload + " B", marked(measured.frames(payload) / 1e6, 10)));
     }
     return table("nRF24 frames decoded and checked", "Payload | Millions a second", rows);
   }
@@ -147,17 +174,29 @@ final class Report {
     return marked(measured.speed(point) / measured.speed(rival), target);
   }
 
-  static String number(double value) {
+  private static String number(double value) {
     return String.format(Locale.ROOT, "%." + (value < 1 ? 2 : value < 100 ? 1 : 0) + "f", value);
   }
 
+  /** Leaves out a column that has nothing in it. */
   static String table(String title, String header, List<List<String>> rows) {
     if (rows.isEmpty()) {
       return "";
     }
-    StringBuilder table = new StringBuilder("\n## " + title + "\n\n| " + header + " |\n|---|");
-    table.append("--:|".repeat(rows.get(0).size() - 1)).append('\n');
-    rows.forEach(row -> table.append("| ").append(String.join(" | ", row)).append(" |\n"));
-    return table.toString();
+    List<Integer> columns =
+        IntStream.range(0, rows.get(0).size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
+            .toList();
+    Function<List<String>, String> line =
+        row -> columns.stream().map(row::get).collect(Collectors.joining(" | ", "| ", " |\n"));
+    return "\n## "
+        + title
+        + "\n\n"
+        + line.apply(List.of(header.split(" \\| ")))
+        + "|---|"
+        + "--:|".repeat(columns.size() - 1)
+        + "\n"
+        + rows.stream().map(line).collect(Collectors.joining());
   }
 }
