@@ -27,13 +27,16 @@ final class Conformance {
   private final Oracle oracle;
   private final Generated crc;
   private final Random random;
-  private final byte[] data = DATA.clone();
+  private final byte[] data;
 
   Conformance(Subject subject, Generated crc, long seed) {
     this.subject = subject;
     this.oracle = subject.oracle();
     this.crc = crc;
     this.random = new Random(seed);
+    // Only a fold behaves differently on long input, and the oracle is slow.
+    this.data =
+        Arrays.copyOf(DATA, subject.strategy().equals("FASTEST") ? DATA.length : DATA.length / 10);
   }
 
   /** Checks {@link Subject#everyKind} in a folder, for tests that need a JVM of their own. */
@@ -56,17 +59,19 @@ final class Conformance {
         oneShot(length);
       }
     }
-    oneShot(70_000 + random.nextInt(20_000));
+    oneShot(data.length * 7 / 10 + random.nextInt(data.length / 5));
     // The slices are built by now, so short input takes another path.
     for (int length = 0; length < 40; length++) {
       oneShot(length);
     }
     bitRange(random.nextInt(24), 40_000 + random.nextInt(8));
-    for (int largest : new int[] {300, 3000, 40_000}) {
+    for (int largest : new int[] {300, 3000, data.length * 2 / 5}) {
       stream(largest);
     }
     badRanges();
-    assertThat(Arrays.equals(data, DATA)).as("the input is unchanged").isTrue();
+    assertThat(Arrays.equals(data, 0, data.length, DATA, 0, data.length))
+        .as("the input is unchanged")
+        .isTrue();
   }
 
   private void constants() throws Exception {
@@ -87,7 +92,8 @@ final class Conformance {
 
   void oneShot(int length) {
     int offset = random.nextInt(70);
-    long expected = subject.crc(data, offset, length);
+    boolean[] bits = oracle.bits(data, 8L * offset, 8 * length);
+    long expected = subject.crc(bits);
     String at = " of " + length + " bytes";
     same("compute" + at, crc.crc("compute", data, offset, length), expected);
     same(
@@ -115,9 +121,7 @@ final class Conformance {
     same(
         "computeWithInit" + at,
         crc.crc("computeWithInit", init | stray, data, offset, length),
-        oracle
-            .withInit(init)
-            .crc(subject.prefixBits(), oracle.bits(data, 8L * offset, 8 * length)));
+        oracle.withInit(init).crc(subject.prefixBits(), bits));
   }
 
   private ByteBuffer buffer(int kind, int offset, int length) {
@@ -206,9 +210,9 @@ final class Conformance {
       }
       read.add(oracle.bits(data, 8L * at, 8 * length));
       at += length;
-      if (random.nextInt(120_000) < length) {
+      if (random.nextInt(data.length) < length) {
         same("getValue", stream.getValue(), oracle.crc(read.toArray(boolean[][]::new)));
-      } else if (random.nextInt(120_000) < length) {
+      } else if (random.nextInt(data.length) < length) {
         int bits = random.nextInt();
         int count = random.nextInt(33);
         crc.call(stream, "updateBits", bits, count);

@@ -74,7 +74,10 @@ record Generated(Class<?> type, String source) {
 
   /** The lengths at which the source changes kernel, slides its window or fills its stage. */
   List<Integer> thresholds() {
-    Set<Integer> found = new TreeSet<>(List.of(16, Plan.ROOM));
+    Set<Integer> found = new TreeSet<>(List.of(16));
+    if (source.contains("class Window")) {
+      found.add(Plan.ROOM);
+    }
     Pattern.compile("(?:(?:length|unseen) [<>]=? |new byte\\[)(\\d+)")
         .matcher(source)
         .results()

@@ -77,7 +77,15 @@ class LargeInputTest {
           .isEqualTo(expected);
     }
 
-    long head = crc.crc("compute", huge, 0, huge.length - end.length);
+    // The CRC of the leading zeros, built up by doubling.
+    long head = oracle.crc(new byte[0]);
+    long run = oracle.crc(new byte[1]);
+    for (long size = 1; size < huge.length; size *= 2) {
+      if (((huge.length - end.length) & size) != 0) {
+        head = crc.crc("combine", head, run, size);
+      }
+      run = crc.crc("combine", run, run, size);
+    }
 
     assertThat(crc.crc("compute", (Object) huge))
         .isEqualTo(crc.crc("combine", head, oracle.crc(end), (long) end.length));

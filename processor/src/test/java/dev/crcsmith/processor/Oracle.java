@@ -77,7 +77,7 @@ record Oracle(int width, long poly, long init, boolean reflect, boolean reflectO
     long remainder = 0;
     for (boolean bit : dividend) {
       long carry = remainder >>> (width - 1);
-      remainder = (((remainder << 1) & mask()) | (bit ? 1 : 0)) ^ (carry * poly);
+      remainder = (((remainder << 1) & mask()) | (bit ? 1 : 0)) ^ (-carry & poly);
     }
     return (reflectOut ? Long.reverse(remainder) >>> (64 - width) : remainder) ^ xorOut;
   }

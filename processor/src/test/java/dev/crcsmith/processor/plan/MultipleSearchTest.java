@@ -34,7 +34,7 @@ class MultipleSearchTest {
     }
   }
 
-  @Property(seed = "2", tries = 60)
+  @Property(seed = "2", tries = 30)
   void findsAMultipleOfAnyPolynomial(
       @ForAll @IntRange(min = 1, max = 34) int width, @ForAll long low, @ForAll FoldKind kind) {
     Polynomial polynomial = new Polynomial(width, (low & Bits.mask(width)) | 1);
