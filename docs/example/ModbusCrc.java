@@ -421,6 +421,9 @@ public final class ModbusCrc implements Checksum {
    * lookups for sixteen bytes need not wait for each other.
    */
   private static final class Slices {
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(
+        int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final int[] SLICES = Arrays.copyOf(TABLE, 16 * 256);
 
     static {
@@ -432,22 +435,25 @@ public final class ModbusCrc implements Checksum {
     static int advance(int register, byte[] data, int offset, int length) {
       int end = offset + length;
       int i = offset;
-      for (; i < end - 15; i += 16) {
-        register = at(13, data[i + 2]) ^ at(12, data[i + 3]) ^ at(11, data[i + 4])
-            ^ at(10, data[i + 5]) ^ at(9, data[i + 6]) ^ at(8, data[i + 7]) ^ at(7, data[i + 8])
-            ^ at(6, data[i + 9]) ^ at(5, data[i + 10]) ^ at(4, data[i + 11]) ^ at(3, data[i + 12])
-            ^ at(2, data[i + 13]) ^ at(1, data[i + 14]) ^ at(0, data[i + 15])
-            ^ (at(15, data[i] ^ register) ^ at(14, data[i + 1] ^ (register >>> 8)));
+      // In this form the JIT spares short input the set-up that it gives a counted loop.
+      for (; end - i >= 16; i += 16) {
+        int word = (int) WORD.get(data, i) ^ register;
+        register = at(11, data[i + 4]) ^ at(10, data[i + 5]) ^ at(9, data[i + 6])
+            ^ at(8, data[i + 7]) ^ at(7, data[i + 8]) ^ at(6, data[i + 9]) ^ at(5, data[i + 10])
+            ^ at(4, data[i + 11]) ^ at(3, data[i + 12]) ^ at(2, data[i + 13]) ^ at(1, data[i + 14])
+            ^ at(0, data[i + 15]) ^ (at(15, word) ^ at(14, word >>> 8))
+            ^ (at(13, word >>> 16) ^ at(12, word >>> 24));
       }
       if (end - i >= 8) {
-        register = at(5, data[i + 2]) ^ at(4, data[i + 3]) ^ at(3, data[i + 4])
-            ^ at(2, data[i + 5]) ^ at(1, data[i + 6]) ^ at(0, data[i + 7])
-            ^ (at(7, data[i] ^ register) ^ at(6, data[i + 1] ^ (register >>> 8)));
+        int word = (int) WORD.get(data, i) ^ register;
+        register = at(3, data[i + 4]) ^ at(2, data[i + 5]) ^ at(1, data[i + 6])
+            ^ at(0, data[i + 7]) ^ (at(7, word) ^ at(6, word >>> 8))
+            ^ (at(5, word >>> 16) ^ at(4, word >>> 24));
         i += 8;
       }
       if (end - i >= 4) {
-        register = at(1, data[i + 2]) ^ at(0, data[i + 3])
-            ^ (at(3, data[i] ^ register) ^ at(2, data[i + 1] ^ (register >>> 8)));
+        int word = (int) WORD.get(data, i) ^ register;
+        register = (at(3, word) ^ at(2, word >>> 8)) ^ (at(1, word >>> 16) ^ at(0, word >>> 24));
         i += 4;
       }
       return table(register, data, i, end - i);
@@ -479,13 +485,16 @@ public final class ModbusCrc implements Checksum {
     /** The remainder's length: the degree of Q, in whole words. */
     private static final int SPAN = 128;
 
+    /** Copying these is much faster than filling so few bytes. */
+    private static final byte[] ZEROS = new byte[SPAN];
+
     static int advance(int register, byte[] data, int offset, int length) {
       int whole = length & -8;
       int body = whole - SPAN;
       // The quotient lies between two runs of zeros, so no tap needs a bounds test.
       byte[] q = Scratch.get().quotient(whole + SPAN);
-      Arrays.fill(q, 0, SPAN, (byte) 0);
-      Arrays.fill(q, whole, whole + SPAN, (byte) 0);
+      System.arraycopy(ZEROS, 0, q, 0, SPAN);
+      System.arraycopy(ZEROS, 0, q, whole, SPAN);
       Words.set(q, SPAN, Words.get(data, offset) ^ register);
       divide(data, offset + 8, q, SPAN + 8, SPAN + 8, body - 8);
       // The remainder takes the place of the leading zeros.

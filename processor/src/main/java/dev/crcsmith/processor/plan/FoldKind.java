@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The two folds that keep their history in memory, each with its limits and its cost. Costs are
- * nanoseconds on the machine of docs/performance.md; only their ratios matter.
+ * nanoseconds on an AMD Zen 5; only their ratios matter.
  */
 enum FoldKind {
   /** For medium input. Exponents count bytes, and each step is one {@code long}. */
@@ -38,7 +38,6 @@ enum FoldKind {
 
   FoldKind(
       int unit, int minGap, int maxDegree, double baseCost, double tapCost, double storeLatency) {
-
     this.unit = unit;
 
     this.minGap = minGap;

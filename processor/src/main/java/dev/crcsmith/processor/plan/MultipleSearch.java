@@ -42,16 +42,23 @@ final class MultipleSearch {
   static Multiple find(Polynomial polynomial, FoldKind kind, boolean thorough) {
     MultipleSearch search = new MultipleSearch(polynomial, kind);
     search.tryPeriod();
-    int width = polynomial.width();
-    long steps =
-        thorough
-            ? (width <= 16 ? 320_000 : width <= 32 ? 9_600_000 : 80_000_000)
-            : (width <= 16 ? 20_000 : width <= 32 ? 600_000 : width <= 48 ? 4_000_000 : 16_000_000);
+    long steps = steps(polynomial.width(), kind, thorough);
+
     for (Shape shape : search.promisingShapes(steps)) {
       new InformationSetSearch(polynomial, shape.span(), shape.degree()).run(steps, search::offer);
     }
-
     return requireNonNull(search.best);
+  }
+
+  private static long steps(int width, FoldKind kind, boolean thorough) {
+    if (thorough) {
+      return width <= 16 ? 320_000 : width <= 32 ? 9_600_000 : 80_000_000;
+    }
+    if (width <= 32) {
+      return width <= 16 ? 20_000 : 600_000;
+    }
+    // Eight times the steps make a byte fold only 8% cheaper, but can save a block fold a pass.
+    return kind == FoldKind.BYTES ? 2_000_000 : width <= 48 ? 4_000_000 : 16_000_000;
   }
 
   private void offer(Multiple multiple) {
