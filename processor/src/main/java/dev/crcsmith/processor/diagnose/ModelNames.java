@@ -39,17 +39,16 @@ final class ModelNames {
    * @throws IllegalArgumentException with the nearest names, if there is none
    */
   static Model find(String name) {
-    if (TOO_WIDE.contains(bare(name))) {
-      throw new IllegalArgumentException(
-          "CRC-82/DARC is 82 bits wide, and crcsmith stops at 64, the size of a long."
-              + " It needs a library that works on wider numbers.");
-    }
     return Catalogue.named(isCcitt(name) ? "CRC-CCITT" : name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    Text.quote(name) + " is not in the catalogue. " + advice(bare(name))))
+        .orElseThrow(() -> new IllegalArgumentException(whyUnknown(name)))
         .model();
+  }
+
+  private static String whyUnknown(String name) {
+    return TOO_WIDE.contains(bare(name))
+        ? "CRC-82/DARC is 82 bits wide, and crcsmith stops at 64, the size of a long."
+            + " It needs a library that works on wider numbers."
+        : Text.quote(name) + " is not in the catalogue. " + advice(bare(name));
   }
 
   private static String advice(String name) {

@@ -1,5 +1,7 @@
 package dev.crcsmith.processor.diagnose;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The place of one value in a declaration.
  *
@@ -8,6 +10,17 @@ package dev.crcsmith.processor.diagnose;
 public record Site(Part part, int example) {
   public static Site of(Part part) {
     return new Site(part, -1);
+  }
+
+  // A record's own equals and hashCode take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Site site && part == site.part && example == site.example;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * example + part.toString().hashCode();
   }
 
   @Override

@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,8 +35,6 @@ final class Syntax {
 
   private static final Set<String> NESTED_TYPES =
       Set.of("Slices", "ByteFold", "VectorFold", "Vectors", "Window", "Scratch", "Words");
-
-  private static final Pattern GENERIC = Pattern.compile("(\\w+)<(.+)>");
 
   private final Target target;
   private final String valueType;
@@ -83,9 +79,10 @@ final class Syntax {
     if (text.endsWith("[]")) {
       return ArrayTypeName.of(type(text.substring(0, text.length() - 2)));
     }
-    Matcher generic = GENERIC.matcher(text);
-    if (generic.matches()) {
-      return ParameterizedTypeName.get(className(generic.group(1)), type(generic.group(2)));
+    int open = text.indexOf('<');
+    if (open >= 0) {
+      return ParameterizedTypeName.get(
+          className(text.substring(0, open)), type(text.substring(open + 1, text.length() - 1)));
     }
     return switch (text) {
       case "V" -> type(valueType);
@@ -112,6 +109,6 @@ final class Syntax {
   }
 
   private static Stream<ClassName> types(String packageName, String names) {
-    return Pattern.compile(" ").splitAsStream(names).map(name -> ClassName.get(packageName, name));
+    return Stream.of(names.split(" ")).map(name -> ClassName.get(packageName, name));
   }
 }

@@ -2,6 +2,9 @@ package dev.crcsmith.processor.model;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The six parameters that define a CRC, in the notation of the RevEng catalogue. */
 public record Model(
     int width, long poly, long init, boolean reflect, boolean reflectOut, long xorOut) {
@@ -70,6 +73,23 @@ public record Model(
   /** A value of this width, such as {@code 0x1021}. */
   public String hex(long value) {
     return Bits.hex(value, width);
+  }
+
+  // A record's own equals and hashCode take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Model that
+        && width == that.width
+        && poly == that.poly
+        && init == that.init
+        && reflect == that.reflect
+        && reflectOut == that.reflectOut
+        && xorOut == that.xorOut;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, poly, init, reflect, reflectOut, xorOut);
   }
 
   private long reflectedOut(long value) {

@@ -2,6 +2,7 @@ package dev.crcsmith.processor.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A generator polynomial over GF(2), and arithmetic modulo it. Bit i of a value is the coefficient
@@ -60,5 +61,16 @@ public record Polynomial(int width, long low) {
         .filter(i -> i == width || ((low >>> i) & 1) != 0)
         .boxed()
         .toList();
+  }
+
+  // A record's own equals and hashCode take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polynomial that && width == that.width && low == that.low;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Long.hashCode(low) + width;
   }
 }
