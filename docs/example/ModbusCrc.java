@@ -295,10 +295,13 @@ public final class ModbusCrc implements Checksum {
 
   /** Returns the register after a range, by the fastest kernel for its length. */
   private static int advance(int register, byte[] data, int offset, int length) {
-    if (length < 4 || isCold(length)) {
+    if (length < 4) {
+      return upToThree(register, data, offset, length);
+    }
+    if (isCold(length)) {
       return table(register, data, offset, length);
     }
-    if (length < 10560) {
+    if (length < 10304) {
       return advanceMedium(register, data, offset, length);
     }
     Window window = Scratch.get().window;
@@ -335,7 +338,7 @@ public final class ModbusCrc implements Checksum {
 
   private static int consumeLong(int register, ByteBuffer buffer) {
     int length = buffer.remaining();
-    if (length < 10560) {
+    if (length < 10304) {
       byte[] copy = Scratch.get().copy(length);
       buffer.get(copy, 0, length);
       return advanceMedium(register, copy, 0, length);
@@ -416,6 +419,17 @@ public final class ModbusCrc implements Checksum {
         "offset " + at + " and length " + n + " do not fit in " + size + unit);
   }
 
+  /** For so few bytes, setting up a loop would take as long as reading them. */
+  private static int upToThree(int register, byte[] data, int offset, int length) {
+    if (length > 0) {
+      register = step(register, data[offset]);
+    }
+    if (length > 1) {
+      register = step(register, data[offset + 1]);
+    }
+    return length > 2 ? step(register, data[offset + 2]) : register;
+  }
+
   /**
    * Slicing: slice k holds what a byte leaves in the register when k more follow it, so the
    * lookups for sixteen bytes need not wait for each other.
@@ -456,7 +470,7 @@ public final class ModbusCrc implements Checksum {
         register = (at(3, word) ^ at(2, word >>> 8)) ^ (at(1, word >>> 16) ^ at(0, word >>> 24));
         i += 4;
       }
-      return table(register, data, i, end - i);
+      return upToThree(register, data, i, end - i);
     }
 
     /** Reads whole words from a buffer that has no array. */
@@ -514,16 +528,16 @@ public final class ModbusCrc implements Checksum {
   }
 
   /**
-   * The fold for long input and streams. The polynomial divides Q = x^30 + x^17 + x^3 + 1,
-   * and so it divides Q(x^512), whose terms lie whole 64-byte blocks apart. The window holds
-   * the latest words of the message divided by that. Its taps are all aligned alike, which
-   * lets the JIT turn the loops into vector code.
+   * The fold for long input and streams. The polynomial divides Q = x^29 + x^14 + x + 1, and
+   * so it divides Q(x^512), whose terms lie whole 64-byte blocks apart. The window holds the
+   * latest words of the message divided by that. Its taps are all aligned alike, which lets
+   * the JIT turn the loops into vector code.
    */
   private static final class Window {
     /** The words of history that the taps reach. */
-    private static final int DEPTH = 240;
+    private static final int DEPTH = 232;
 
-    private static final int CAPACITY = 2288;
+    private static final int CAPACITY = 2280;
 
     private long[] words = {};
 
@@ -669,7 +683,7 @@ public final class ModbusCrc implements Checksum {
     }
 
     private static long taps(long[] w, int i) {
-      return w[i - 240] ^ w[i - 216] ^ w[i - 104];
+      return w[i - 232] ^ w[i - 120] ^ w[i - 224];
     }
   }
 

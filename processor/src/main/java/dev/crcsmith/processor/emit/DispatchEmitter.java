@@ -46,15 +46,17 @@ final class DispatchEmitter extends Emitter {
         "Returns the register after a range, by the fastest kernel for its length.",
         "private static V advance(V register, byte[] data, int offset, int length)",
         """
-        if (length < %s || %s) {
+        if (length < 4) {
+          return upToThree(register, data, offset, length);
+        }
+        if (%s) {
           return table(register, data, offset, length);
         }
         %s
         %s
         """,
-        Plan.SLICED_FROM,
         plan.intrinsic().isPresent()
-            ? "(length <= " + Plan.SHORT + " && isCold(length))"
+            ? "length <= " + Plan.SHORT + " && isCold(length)"
             : "isCold(length)",
         plan.intrinsic().map(jdk -> unlessShort("intrinsic(register, " + RANGE + ")")).orElse(""),
         plan.folds()

@@ -46,7 +46,22 @@ final class SlicedEmitter extends Emitter {
                 "",
                 "private static V at(int slice, long bits)",
                 "return SLICES[256 * slice + ((int) bits & 0xFF)];"));
-    type.addType(slices.build());
+    type.addMethod(upToThree()).addType(slices.build());
+  }
+
+  private MethodSpec upToThree() {
+    return method(
+        "For so few bytes, setting up a loop would take as long as reading them.",
+        "private static V upToThree(V register, byte[] data, int offset, int length)",
+        """
+        if (length > 0) {
+          register = step(register, data[offset]);
+        }
+        if (length > 1) {
+          register = step(register, data[offset + 1]);
+        }
+        return length > 2 ? step(register, data[offset + 2]) : register;
+        """);
   }
 
   private MethodSpec advance() {
@@ -68,7 +83,7 @@ final class SlicedEmitter extends Emitter {
           %s
           i += 4;
         }
-        return table(register, data, i, end - i);
+        return upToThree(register, data, i, end - i);
         """,
         arrayStep(16),
         arrayStep(8),

@@ -1,7 +1,5 @@
 package dev.crcsmith.processor.plan;
 
-import java.util.List;
-
 /**
  * The two folds that keep their history in memory, each with its limits and its cost. Costs are
  * nanoseconds on an AMD Zen 5; only their ratios matter.
@@ -39,7 +37,6 @@ enum FoldKind {
   FoldKind(
       int unit, int minGap, int maxDegree, double baseCost, double tapCost, double storeLatency) {
     this.unit = unit;
-
     this.minGap = minGap;
     this.maxDegree = maxDegree;
     this.baseCost = baseCost;
@@ -75,11 +72,8 @@ enum FoldKind {
         : 256 * 1024 * perByte + degree * unit * (perByte + BYTES.baseCost + BYTES.tapCost * taps);
   }
 
-  /**
-   * JDK 25 unrolls a small loop past one block, merges the loads of adjacent taps, and gives up.
-   */
+  /** JDK 25 will not vectorise a loop that starts with adjacent taps; a third can part them. */
   private static boolean staysScalar(Multiple multiple) {
-    List<Integer> gaps = multiple.gaps();
-    return gaps.size() < 5 && gaps.stream().anyMatch(gap -> gaps.contains(gap + 1));
+    return multiple.taps() == 2 && multiple.exponents().get(1) == 1;
   }
 }

@@ -14,9 +14,6 @@ import java.util.Optional;
 public record Plan(
     Spec spec, Platform platform, Optional<Intrinsic> intrinsic, Optional<Folds> folds) {
 
-  /** The shortest input for the sliced kernel: its smallest step. */
-  public static final int SLICED_FROM = 4;
-
   /** The longest input for which nothing is allocated. */
   public static final int SHORT = 256;
 

@@ -8,6 +8,8 @@ import dev.crcsmith.processor.plan.Plan.BlockFold;
 import dev.crcsmith.processor.plan.Plan.ByteFold;
 import dev.crcsmith.processor.plan.Plan.Folds;
 import dev.crcsmith.processor.plan.Plan.Intrinsic;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ public final class Planner {
   private static final double VECTOR_MARGIN = 1.25;
 
   private static final int STAGE_BYTES = 1024;
+
+  private static final int WORDS_PER_BLOCK = FoldKind.BLOCKS.unit / Long.BYTES;
 
   private final Platform platform;
   private final Map<FoldKind, Map<Polynomial, Multiple>> multiples = new EnumMap<>(FoldKind.class);
@@ -93,9 +97,7 @@ public final class Planner {
   }
 
   private static BlockFold blockFold(Multiple multiple, Cost medium) {
-    int wordsPerBlock = FoldKind.BLOCKS.unit / Long.BYTES;
-    List<Integer> taps = multiple.gaps().stream().map(gap -> gap * wordsPerBlock).toList();
-
+    List<Integer> taps = multiple.gaps().stream().map(gap -> gap * WORDS_PER_BLOCK).toList();
     int split = taps.size() <= FoldKind.TAPS_IN_ONE_PASS ? taps.size() : taps.size() / 2;
     int history = multiple.degree() * FoldKind.BLOCKS.unit;
     int from =
@@ -103,11 +105,20 @@ public final class Planner {
             longFoldFrom(history, FoldKind.BLOCKS.byteCost(multiple), medium), 2 * STAGE_BYTES);
     return new BlockFold(
         multiple,
-        taps.subList(0, split),
-        taps.subList(split, taps.size()),
+        inVectorOrder(taps.subList(0, split)),
+        inVectorOrder(taps.subList(split, taps.size())),
         from,
         Math.max(from, EARLIEST_STREAM_FOLD),
         STAGE_BYTES);
+  }
+
+  /** JDK 25 leaves a loop scalar if its first two taps lie one block apart, so those are parted. */
+  private static List<Integer> inVectorOrder(List<Integer> taps) {
+    List<Integer> ordered = new ArrayList<>(taps);
+    if (taps.size() > 2 && taps.get(0) - taps.get(1) == WORDS_PER_BLOCK) {
+      Collections.swap(ordered, 1, 2);
+    }
+    return List.copyOf(ordered);
   }
 
   /** A fold for long input hands its remainder to the very kernel that it competes with. */
