@@ -692,9 +692,6 @@ public final class ModbusCrc implements Checksum {
     /** How many bytes have gathered. */
     private int staged;
 
-    /** Keeps the JIT from dropping reads that only fill the cache. */
-    private int sum;
-
     /** For this file alone. */
     private Window() {}
 
@@ -706,17 +703,27 @@ public final class ModbusCrc implements Checksum {
     /** Returns the register after a range. {@inheritDoc} */
     int fold(int register, byte[] data, int offset, int length) {
       open(register);
-      // Memory delivers fastest to a loop that does nothing else, so one goes ahead of the fold.
-      boolean uncached = length >= (32 << 20);
-      for (int n = 1 << 18; uncached && length > 2 * n; offset += n, length -= n) {
-        int touched = sum;
-        for (int i = 0; i < n; i += 64) {
-          touched += data[offset + i];
-        }
-        sum = touched;
-        feed(data, offset, n);
+      // The polynomial divides x^262136 + 1, so runs of such lengths may be XORed into one.
+      int run = length < (2 << 20) ? 0 : length / 8 / 262136 * 262136;
+      for (int at = 0, count; (count = Math.min((run - at) / 8, room())) > 0; at += 8 * count) {
+        merge(words, end, end + count, data, offset + at - 8 * end, run);
+        divide(words, end, end + count);
+        end += count;
       }
+      offset += 8 * run;
+      length -= 8 * run;
       return feed(data, offset, length).close();
+    }
+
+    /** XORs the runs together. {@inheritDoc} */
+    private static void merge(long[] w, int from, int to, byte[] data, int at, int run) {
+      int stop = Math.min(to, CAPACITY);
+      for (int i = from & 0xFFFF; i < stop; i++) {
+        w[i] = Slices.get(data, 8 * i + at) ^ Slices.get(data, 8 * i + (at + run))
+            ^ Slices.get(data, 8 * i + (at + 2 * run)) ^ Slices.get(data, 8 * i + (at + 3 * run))
+            ^ Slices.get(data, 8 * i + (at + 4 * run)) ^ Slices.get(data, 8 * i + (at + 5 * run))
+            ^ Slices.get(data, 8 * i + (at + 6 * run)) ^ Slices.get(data, 8 * i + (at + 7 * run));
+      }
     }
 
     /** Starts a message. {@inheritDoc} */
@@ -808,10 +815,7 @@ public final class ModbusCrc implements Checksum {
       return CAPACITY - end;
     }
 
-    /**
-     * The bounds never bite. They tell the JIT the range of i, without which it leaves the
-     * loop scalar. {@inheritDoc}
-     */
+    /** The bounds never bite, but without them the JIT leaves the loop scalar. {@inheritDoc} */
     private static void divide(long[] w, int from, int to) {
       int stop = Math.min(to, CAPACITY);
       for (int i = Math.max(from, DEPTH); i < stop; i++) {
@@ -869,10 +873,7 @@ public final class ModbusCrc implements Checksum {
       return scratch;
     }
 
-    /**
-     * Spares a thread that calls only once, as a virtual one may, from allocating.
-     * {@inheritDoc}
-     */
+    /** Spares a thread that calls once, as a virtual one may, the memory. {@inheritDoc} */
     static boolean isFirstUse() {
       boolean first = LAST.get() == null;
       if (first) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compiler;
 import dev.crcsmith.processor.plan.Plan;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +23,8 @@ class KernelsTest {
   private static final Pattern BLOCK =
       Pattern.compile(" *(?!.*(class |private \\w+\\(\\)|new )).*(\\)|else) \\{");
 
-  private static final byte[] HUGE = new byte[Plan.UNCACHED + 13];
+  /** Past the caches, and long enough for a period of 23 bits. */
+  private static final byte[] HUGE = new byte[(Plan.RUNS << 23) + 13];
 
   static {
     new Random(9).nextBytes(HUGE);
@@ -82,7 +82,8 @@ class KernelsTest {
   @CsvSource({
     "16, 8005, true, false, foldWords(",
     "24, 65B, false, false, quotient(",
-    "64, AD93D23594C93659, true, false, add2(",
+    "64, AD93D23594C93659, true, false, reachFar(",
+    "64, F09B04B38DD7AEE5, false, false, add2(",
     "32, 4C11DB7, true, false, intrinsic(",
     "16, 1021, false, true, foldWords("
   })
@@ -96,7 +97,7 @@ class KernelsTest {
     new Thread(first).start();
     assertThat(first.get()).isEqualTo(subject.crc(HUGE, 1, 9000));
     assertThat(probed.crc().crc("compute", (Object) HUGE))
-        .isEqualTo(probed.crc().crc("compute", ByteBuffer.wrap(HUGE).asReadOnlyBuffer()));
+        .isEqualTo(probed.crc().crc("computeTable", HUGE, 0, HUGE.length));
     assertThat(probed.blocks(true)).anyMatch(block -> block.contains(kernel));
     assertThat(probed.blocks(false)).isEmpty();
   }
@@ -125,6 +126,7 @@ class KernelsTest {
             List.of(
                 "value = \"CRC-16/T10-DIF\"",
                 "value = \"CRC-32/KOOPMAN\"",
+                "value = \"CRC-40/GSM\"",
                 "value = \"CRC-64/WE\""),
             folder)) {
       crc.warmUp();

@@ -88,6 +88,9 @@ class LargeInputTest {
           .isEqualTo(narrow.crc("computeBitwise", end, end.length - length, length));
     }
 
+    assertThat(narrow.crc("compute", (Object) huge))
+        .isEqualTo(narrow.crc("computeTable", huge, 0, huge.length));
+
     // The CRC of the leading zeros, built up by doubling.
     long head = oracle.crc(new byte[0]);
     long run = oracle.crc(new byte[1]);

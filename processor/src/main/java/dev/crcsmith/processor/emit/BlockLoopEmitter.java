@@ -18,9 +18,8 @@ final class BlockLoopEmitter extends Emitter {
 
   @Override
   void emit(TypeSpec.Builder window) {
-    boolean twoPasses = !fold.nearTaps().isEmpty();
     String why =
-        "The bounds never bite. They tell the JIT the range of i, without which it leaves the loop scalar.";
+        "The bounds never bite, but without them the JIT leaves the loop scalar.";
     window.addMethod(loop(why, "divide", "", "w[i] ^= taps(w, i);"));
     if (!plan.isJava8()) {
       window.addMethod(
@@ -30,7 +29,7 @@ final class BlockLoopEmitter extends Emitter {
               ", byte[] data, int base",
               "w[i] = Slices.get(data, base + 8 * i) ^ taps(w, i);"));
     }
-    if (twoPasses) {
+    if (twoPasses()) {
       window.addMethod(
           loop(
               "The JIT would not vectorise one loop with all the taps.",
@@ -39,34 +38,52 @@ final class BlockLoopEmitter extends Emitter {
               "w[i] ^= nearTaps(w, i);"));
     }
     window.addMethod(
-        remainder(
+        method(
             "The remainder. The JIT compiles a loop much sooner in a method of its own.",
-            "timesQ(long[] w)",
-            "w[i]"));
+            "private static void timesQ(long[] w)",
+            """
+            for (int i = DEPTH; i < 2 * DEPTH; i++) {
+              w[i - DEPTH] = w[i] ^ %s;
+            }
+            """,
+            allTaps()));
     window.addMethod(taps("taps", fold.farTaps()));
-    if (twoPasses) {
+    if (twoPasses()) {
       window.addMethod(taps("nearTaps", fold.nearTaps()));
     }
   }
 
-  MethodSpec reach() {
-    return remainder(
-        "The remainder, from the history and the message's last words.",
-        "reach(long[] w, byte[] data, int base)",
-        "Slices.get(data, base + 8 * i)");
+  boolean twoPasses() {
+    return !fold.nearTaps().isEmpty();
   }
 
-  private MethodSpec remainder(String doc, String signature, String word) {
-    return method(
-        doc,
-        "private static void " + signature,
-        """
-        for (int i = DEPTH; i < 2 * DEPTH; i++) {
-          w[i - DEPTH] = %s ^ taps(w, i)%s;
-        }
-        """,
-        word,
-        when(!fold.nearTaps().isEmpty(), " ^ nearTaps(w, i)"));
+  /** The statement that follows the first pass over {@code count} words, if there is a second. */
+  String secondPass() {
+    return when(twoPasses(), "divideNear(words, end, end + count);");
+  }
+
+  /** The loops that make the remainder from the history and the message's last words. */
+  void emitReach(TypeSpec.Builder window) {
+    String parameters = ", byte[] data, int base";
+    String statement = "w[i - DEPTH] = Slices.get(data, base + 8 * i) ^ ";
+    window
+        .addMethod(
+            loop(
+                "The remainder, from the history and the message's last words.",
+                "reach",
+                parameters,
+                statement + allTaps() + ";"))
+        .addMethod(
+            loop(
+                "The same where the nearer taps no longer reach the history.",
+                "reachFar",
+                parameters,
+                statement + "lastTaps(w, i);"))
+        .addMethod(taps("lastTaps", fold.tapsBeyond(fold.thinsAt())));
+  }
+
+  private String allTaps() {
+    return "taps(w, i)" + when(twoPasses(), " ^ nearTaps(w, i)");
   }
 
   private MethodSpec loop(String doc, String name, String parameters, String statement) {

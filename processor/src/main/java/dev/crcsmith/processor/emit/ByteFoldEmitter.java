@@ -9,6 +9,9 @@ import java.util.List;
 final class ByteFoldEmitter extends Emitter {
   private static final int COLUMNS = 92;
 
+  /** With no tap nearer, JDK 25 vectorises a fold in place, which repays copying the message. */
+  private static final int VECTORISED_GAP = 128;
+
   private final Plan.ByteFold fold;
 
   ByteFoldEmitter(Context context, Plan.ByteFold fold) {
@@ -38,7 +41,8 @@ final class ByteFoldEmitter extends Emitter {
             .addField(
                 field(
                     "Copying these is much faster than filling so few bytes.",
-                    "private static final byte[] ZEROS = new byte[SPAN]"))
+                    "static final byte[] ZEROS = new byte[%s]",
+                    plan.folds().orElseThrow().longestSpan()))
             .addMethod(advance())
             .addMethod(
                 method(
@@ -49,28 +53,33 @@ final class ByteFoldEmitter extends Emitter {
   }
 
   private MethodSpec advance() {
+    int untouched = fold.multiple().smallestGap() & -8;
+    boolean inPlace = untouched >= VECTORISED_GAP;
     return method(
         "The bounds never bite. They let the JIT reach every tap from one index.",
         "static V advance(V register, byte[] data, int offset, int length)",
         """
         int whole = Math.max(SPAN, Math.min(length & -8, 1 << 20));
-        int base = offset - SPAN;
         // The quotient lies between two runs of zeros, so no tap needs a bounds test.
         byte[] q = Scratch.get().quotient(whole + SPAN);
         System.arraycopy(ZEROS, 0, q, 0, SPAN);
+        System.arraycopy(data, offset, q, SPAN, %s);
         System.arraycopy(ZEROS, 0, q, whole, SPAN);
         Slices.set(q, SPAN, Slices.get(data, offset) ^ %s);
-        for (int i = SPAN + 8; i < whole; i += 8) {
-          Slices.set(q, i, Slices.get(data, base + i) ^ taps(q, i));
+        for (int i = %s; i < whole - SPAN; i += 8) {
+          Slices.set(q, SPAN + i, Slices.get(%s) ^ taps(q, SPAN + i));
         }
         // The remainder takes the place of words that no tap will read again.
-        for (int i = whole; i < whole + SPAN; i += 8) {
-          Slices.set(q, i - SPAN, Slices.get(data, base + i) ^ taps(q, i));
+        for (int i = whole - SPAN; i < whole; i += 8) {
+          Slices.set(q, i, Slices.get(data, offset + i) ^ taps(q, SPAN + i));
         }
         register = %s(0, q, whole - SPAN, SPAN);
         return Slices.advance(register, data, offset + whole, length - whole);
         """,
+        inPlace ? "whole - SPAN" : untouched,
         Register.operand(register.asLittleEndianLong()),
+        untouched,
+        inPlace ? "q, SPAN + i" : "data, offset + i",
         kernelFor(fold.span()));
   }
 }

@@ -24,42 +24,46 @@ final class HalvingEmitter extends Emitter {
     StringJoiner rows = new StringJoiner("\n");
     boolean padded = false;
     for (Multiple step : fold.steps()) {
-      rows.add(fold.gaps(step).toString().replace('[', '{').replace("]", "},"));
+      rows.add(fold.row(step).toString().replace('[', '{').replace("]", "},"));
       padded |= step.taps() < fold.taps();
     }
     TypeSpec.Builder halving =
         nested(
                 """
-                The fold for some KiB. Each row of gaps is a multiple of the polynomial: a byte \
-                may be dropped if it is XORed into those that lie so far on. The first row drops up \
-                to 8~KiB at once, and each next one half as much, in loops that the JIT vectorises.
+                The fold for some KiB. Each row holds the exponents of a multiple of the \
+                polynomial: a byte may be dropped if it is XORed into those that lie as far on as \
+                the lower terms lie from the top. The first row drops up to 8~KiB at once, and \
+                each next one half as much, in loops that the JIT vectorises.
                 """,
                 "Halving")
             .addField(
                 field(
-                    "The farthest first." + when(padded, " Two that are equal cancel."),
-                    "private static final int[][] GAPS = {\n  %s\n}",
+                    "As chars, whose range the JIT knows."
+                        + when(padded, " Two that are equal cancel."),
+                    "private static final char[][] ROWS = {\n  %s\n}",
                     rows))
             .addField(
                 field(
-                    "The most bytes that a row covers.",
+                    "Where a row has its top term.",
+                    "private static final int TOP = %s",
+                    fold.taps()))
+            .addField(
+                field(
+                    "The most bytes that a row's lower terms cover.",
                     "private static final int SPAN = %s",
                     fold.span()))
-            .addField(
-                field(
-                    "Copying these is much faster than filling so few bytes.",
-                    "private static final byte[] ZEROS = new byte[SPAN]"))
-            .addField(
-                field(
-                    "The bytes to be dropped, between two runs of zeros: no tap needs a bounds test.",
-                    "private final byte[] head = new byte[SPAN + %s + SPAN]",
-                    fold.steps().get(0).smallestGap()))
-            .addField(
-                field(
-                    "The same as words.",
-                    "private final LongBuffer view = words(head, SPAN, head.length - SPAN)"))
             .addMethod(advance())
             .addMethod(reduce())
+            .addMethod(
+                method(
+                    "How many of a message's words a row can drop at once; 0 if too few to pay.",
+                    "private static int share(char[] row, int count)",
+                    """
+                    int share = Math.min(count - row[TOP] / 8, (row[TOP] - row[TOP - 1]) / 8);
+                    return share < %s ? 0 : share;
+                    """,
+                    Halving.LEAST))
+            .addMethod(drop())
             .addMethod(
                 method(
                     "A range as words, for copying in bulk.",
@@ -73,45 +77,63 @@ final class HalvingEmitter extends Emitter {
 
   private MethodSpec advance() {
     return method(
-        "Returns the register after a range.",
+        "Returns the register after a range. Its first step reads the range itself.",
         "static V advance(V register, byte[] data, int offset, int length)",
         """
-        int count = length / 8;
+        int end = length / 8;
+        int first = 0;
+        while (share(ROWS[first], end) == 0) {
+          first++;
+        }
+        char[] row = ROWS[first];
+        int count = share(row, end);
         Scratch scratch = Scratch.get();
-        long[] w = scratch.words(count);
-        words(data, offset, length).get(w, 0, count);
-        w[0] ^= %s;
-        register = scratch.halving().reduce(w, count);
-        return Slices.advance(register, data, offset + 8 * count, length & 7);
+        long[] w = scratch.words(end);
+        byte[] head = scratch.head(8 * end + SPAN);
+        words(data, offset + 8 * count, 8 * (end - count)).get(w, count, end - count);
+        System.arraycopy(data, offset, head, row[TOP], 8 * count);
+        Slices.set(head, row[TOP], Slices.get(data, offset) ^ %s);
+        drop(w, 0, count, head, row);
+        return Slices.advance(reduce(w, count, end), data, offset + 8 * end, length & 7);
         """,
-        register.asLittleEndianLong());
+        Register.operand(register.asLittleEndianLong()));
   }
 
   private MethodSpec reduce() {
-    StringJoiner passes = new StringJoiner("\n");
-    for (int pass = 0; pass < fold.passes(); pass++) {
-      passes.add(
-          name(pass) + "(w, start + near, start + far + count, head, SPAN - 8 * start, gaps);");
-    }
     return method(
         "Returns what some words leave in a register of zero, and spoils them.",
-        "V reduce(long[] w, int end)",
+        "static V reduce(long[] w, int start, int end)",
         """
-        int start = 0;
-        for (int[] gaps : GAPS) {
-          int far = (gaps[0] + 7) / 8;
-          int near = gaps[%s] / 8;
-          for (int count; (count = Math.min(end - start - far, near)) >= %s; start += count) {
-            view.clear().put(w, start, count);
-            System.arraycopy(ZEROS, 0, head, SPAN + 8 * count, SPAN);
-            %s
+        byte[] head = Scratch.get().head(8 * end + SPAN);
+        LongBuffer view = words(head, 0, 8 * end);
+        for (char[] row : ROWS) {
+          for (int count; (count = share(row, end - start)) > 0; start += count) {
+            view.position(start + row[TOP] / 8).put(w, start, count);
+            drop(w, start, count, head, row);
           }
         }
-        view.clear().put(w, start, end - start);
-        return ByteFold.advance(0, head, SPAN, 8 * (end - start));
+        view.position(start).put(w, start, end - start);
+        return ByteFold.advance(0, head, 8 * start, 8 * (end - start));
+        """);
+  }
+
+  private MethodSpec drop() {
+    StringJoiner passes = new StringJoiner("\n");
+    for (int pass = 0; pass < fold.passes(); pass++) {
+      passes.add(name(pass) + "(w, from, to, head, row);");
+    }
+    return method(
+        "XORs words into later ones. The head holds their copy, moved on by the row's top term.",
+        "private static void drop(long[] w, int start, int count, byte[] head, char[] row)",
+        """
+        int from = start + (row[TOP] - row[TOP - 1]) / 8;
+        int to = start + row[TOP] / 8 + count;
+        // Between two runs of zeros, no tap needs a bounds test.
+        int span = 8 * (to - count - from);
+        System.arraycopy(ByteFold.ZEROS, 0, head, 8 * from, span);
+        System.arraycopy(ByteFold.ZEROS, 0, head, 8 * to, span);
+        %s
         """,
-        fold.taps() - 1,
-        Halving.LEAST,
         passes);
   }
 
@@ -120,29 +142,27 @@ final class HalvingEmitter extends Emitter {
   }
 
   private MethodSpec add(int pass) {
-    StringJoiner origins = new StringJoiner("\n");
+    List<String> taps = new ArrayList<>();
     List<String> terms = new ArrayList<>();
     for (int k = pass * fold.taps() / fold.passes();
         k < (pass + 1) * fold.taps() / fold.passes();
         k++) {
-      origins.add("int tap" + k + " = base - gaps[" + k + "];");
+      taps.add(when(taps.isEmpty(), "int ") + "tap" + k + " = row[" + k + "]");
       terms.add("Slices.get(head, 8 * i + tap" + k + ")");
     }
     return method(
         pass == 0
-            ? "XORs the head into later words. The bounds never bite, but tell the JIT the range of i."
+            ? "The bounds never bite, but without them the JIT leaves the loop scalar."
             : "The same for more taps than the JIT would vectorise in one loop.",
-        "private static void "
-            + name(pass)
-            + "(long[] w, int from, int to, byte[] head, int base, int[] gaps)",
+        "private static void " + name(pass) + "(long[] w, int from, int to, byte[] head, char[] row)",
         """
         %s
-        int stop = Math.min(to, 1 << 20);
-        for (int i = Math.max(from, 0); i < stop; i++) {
+        int stop = Math.min(to, head.length) & 0xFFFF;
+        for (int i = from & 0xFFFF; i < stop; i++) {
           %s
         }
         """,
-        origins,
+        Layout.declarations(taps, COLUMNS),
         Layout.xorStatement("w[i] ^=", terms, COLUMNS));
   }
 }

@@ -38,7 +38,7 @@ final class ScratchEmitter extends Emitter {
     if (folds.newThreadFrom() > folds.scratchFrom()) {
       scratch.addMethod(
           method(
-              "Spares a thread that calls only once, as a virtual one may, from allocating.",
+              "Spares a thread that calls once, as a virtual one may, the memory.",
               "static boolean isFirstUse()",
               """
               boolean first = LAST.get() == null;
@@ -60,18 +60,7 @@ final class ScratchEmitter extends Emitter {
       addArray(scratch, "byte", "quotient", "the fold by bytes");
     }
     if (folds.halving().isPresent()) {
-      scratch
-          .addField(field("Made when first needed.", "private Halving halving"))
-          .addMethod(
-              method(
-                  "The halving, with its memory.",
-                  "Halving halving()",
-                  """
-                  if (halving == null) {
-                    halving = new Halving();
-                  }
-                  return halving;
-                  """));
+      addArray(scratch, "byte", "head", "the bytes that the halving drops");
     }
     type.addType(scratch.build());
   }

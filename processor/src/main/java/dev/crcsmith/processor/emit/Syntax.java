@@ -100,6 +100,7 @@ final class Syntax {
       case "void" -> TypeName.VOID;
       case "boolean" -> TypeName.BOOLEAN;
       case "byte" -> TypeName.BYTE;
+      case "char" -> TypeName.CHAR;
       case "int" -> TypeName.INT;
       case "long" -> TypeName.LONG;
       case "Byte" -> TypeName.BYTE.box();

@@ -8,12 +8,14 @@ import java.util.Collections;
 /** The fold for long input and streams, in a sliding window of words. */
 final class WindowEmitter extends Emitter {
   private final BlockLoopEmitter loops;
+  private final WholeArrayEmitter array;
   private final Plan.BlockFold fold;
 
   WindowEmitter(Context context, Plan.BlockFold fold) {
     super(context);
     this.fold = fold;
     loops = new BlockLoopEmitter(context, fold);
+    array = new WholeArrayEmitter(context, fold, loops);
   }
 
   @Override
@@ -47,13 +49,10 @@ final class WindowEmitter extends Emitter {
                     "Short pieces gather here until they are worth a pass.",
                     "private byte[] stage = {}"))
             .addField(field("How many bytes have gathered.", "private int staged"))
-            .addField(
-                field(
-                    "Keeps the JIT from dropping reads that only fill the cache.",
-                    "private int sum"))
             .addMethod(
-                method("Whether it holds a message.", "boolean isOpen()", "return end != 0;"))
-            .addMethod(fold())
+                method("Whether it holds a message.", "boolean isOpen()", "return end != 0;"));
+    array.emit(window);
+    window
             .addMethod(open())
             .addMethod(
                 method(
@@ -78,44 +77,9 @@ final class WindowEmitter extends Emitter {
                     """));
     loops.emit(window.addMethod(room()));
     if (halves()) {
-      window.addMethod(loops.reach());
+      loops.emitReach(window);
     }
     type.addType(window.build());
-  }
-
-  private MethodSpec fold() {
-    return method(
-        "Returns the register after a range.",
-        "V fold(V register, byte[] data, int offset, int length)",
-        """
-        open(register);
-        // Memory delivers fastest to a loop that does nothing else, so one goes ahead of the fold.
-        boolean uncached = length >= (%s << 20);
-        for (int n = 1 << 18; uncached && length > 2 * n; offset += n, length -= n) {
-          int touched = sum;
-          for (int i = 0; i < n; i += 64) {
-            touched += data[offset + i];
-          }
-          sum = touched;
-          feed(data, offset, n);
-        }
-        %s
-        """,
-        Plan.UNCACHED >> 20,
-        halves() ? withLastWordsUndivided() : "return feed(data, offset, length).close();");
-  }
-
-  private String withLastWordsUndivided() {
-    return """
-        // The last words need no dividing: with the taps that reach them, they are the remainder.
-        feed(data, offset, length - 8 * DEPTH);
-        int last = offset + length - 8 * DEPTH - staged;
-        System.arraycopy(words, end - DEPTH, words, 0, DEPTH);
-        Arrays.fill(words, DEPTH, 2 * DEPTH, 0);
-        reach(words, data, last - 8 * DEPTH);
-        register = Scratch.get().halving().reduce(words, DEPTH);
-        return advance(register, data, last + 8 * DEPTH, staged);
-        """;
   }
 
   private boolean halves() {
@@ -162,7 +126,7 @@ final class WindowEmitter extends Emitter {
             }
             return this;
             """,
-            secondPass());
+            loops.secondPass());
     return method(
         "Reads a range.",
         "Window feed(byte[] data, int offset, int length)",
@@ -201,7 +165,7 @@ final class WindowEmitter extends Emitter {
         """,
         when(!plan.isJava8(), viaArray),
         moveTo("buffer.position() + 8 * count"),
-        secondPass());
+        loops.secondPass());
   }
 
   private MethodSpec close() {
@@ -217,7 +181,7 @@ final class WindowEmitter extends Emitter {
         %s
         """,
         halves()
-            ? "return advance(Scratch.get().halving().reduce(words, DEPTH), stage, 0, staged);"
+            ? "return advance(Halving.reduce(words, 0, DEPTH), stage, 0, staged);"
             : Layout.fill(
                 """
                 byte[] remainder = Scratch.get().copy;
@@ -225,14 +189,6 @@ final class WindowEmitter extends Emitter {
                 return advance(%s(0, remainder, 0, 8 * DEPTH), stage, 0, staged);
                 """,
                 kernelFor(bytes)));
-  }
-
-  private String secondPass() {
-    return when(twoPasses(), "divideNear(words, end, end + count);");
-  }
-
-  private boolean twoPasses() {
-    return !fold.nearTaps().isEmpty();
   }
 
   private MethodSpec room() {
@@ -248,6 +204,6 @@ final class WindowEmitter extends Emitter {
         }
         return %s;
         """,
-        twoPasses() ? "Math.min(CAPACITY - end, " + nearestFarTap + ")" : "CAPACITY - end");
+        loops.twoPasses() ? "Math.min(CAPACITY - end, " + nearestFarTap + ")" : "CAPACITY - end");
   }
 }

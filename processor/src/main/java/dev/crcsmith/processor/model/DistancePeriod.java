@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The least n for which a polynomial divides x^n + 1: where two wrong bits first cancel. */
-final class DistancePeriod {
+public final class DistancePeriod {
   /**
    * For no d up to 64 does 2^d - 1 bring two new primes over this. The nearest is 179,951, with
    * 2^59 - 1.
@@ -19,7 +19,7 @@ final class DistancePeriod {
    * power of two, up to 64. So it divides the least common multiple of all those, from which each
    * prime is then taken as often as it can be. The polynomial must have a constant term.
    */
-  static BigInteger of(Polynomial polynomial) {
+  public static BigInteger of(Polynomial polynomial) {
     BigInteger period = BigInteger.valueOf(64);
     for (int d = 2; d <= polynomial.width(); d++) {
       period = period.multiply(ones(d).divide(period.gcd(ones(d))));

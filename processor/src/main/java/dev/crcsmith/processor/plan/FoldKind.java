@@ -5,8 +5,11 @@ package dev.crcsmith.processor.plan;
  * nanoseconds on an AMD Zen 5; only their ratios matter.
  */
 enum FoldKind {
-  /** For medium input. Exponents count bytes, and each step is one {@code long}. */
-  BYTES(1, 96, 1280, 0.020, 0.0125, 6.5),
+  /**
+   * For medium input. Exponents count bytes, and each step is one {@code long}. Its degree stays
+   * under what the halving leaves to it.
+   */
+  BYTES(1, 96, 1016, 0.020, 0.0125, 6.5),
   /** For long input. Exponents count 64-byte blocks, so the JIT vectorises the loop by itself. */
   BLOCKS(64, 6, 256, 0.018, 0.0027, 11);
 

@@ -17,12 +17,12 @@ public record Halving(List<Multiple> steps, int from) {
   public static final int LEAST = 24;
 
   /** HotSpot does not vectorise a loop with more unaligned loads. */
-  private static final int TAPS_IN_ONE_PASS = 6;
+  private static final int TAPS_IN_ONE_PASS = 11;
 
   private static final double SETUP = 40;
 
   /** How much dearer than its loops alone it is, as its arrays crowd the first-level cache. */
-  private static final double CROWDING = 1.5;
+  private static final double CROWDING = 1.15;
 
   /** The taps of the densest step. */
   public int taps() {
@@ -46,11 +46,16 @@ public record Halving(List<Multiple> steps, int from) {
     return (taps + TAPS_IN_ONE_PASS - 1) / TAPS_IN_ONE_PASS;
   }
 
-  /** A step's gaps, the farthest first, filled up to {@link #taps} with pairs that cancel. */
-  public List<Integer> gaps(Multiple step) {
-    List<Integer> gaps = new ArrayList<>(step.gaps());
-    gaps.addAll(Collections.nCopies(taps() - step.taps(), step.smallestGap()));
-    return gaps;
+  /**
+   * A step's exponents, raised until the top one is a whole number of words, and filled up to
+   * {@link #taps} with pairs that cancel.
+   */
+  public List<Integer> row(Multiple step) {
+    List<Integer> row = new ArrayList<>(Collections.nCopies(taps() - step.taps(), 0));
+    for (int exponent : step.exponents()) {
+      row.add(exponent + (-step.degree() & 7));
+    }
+    return row;
   }
 
   /** The most bytes that a step's taps cover, in whole words. */
@@ -62,20 +67,22 @@ public record Halving(List<Multiple> steps, int from) {
     return span;
   }
 
-  /** The loads of the taps, and two copies. */
+  /** The loads of the taps, and a copy. */
   static double perByte(int taps) {
-    return 0.013 + 0.0045 * (taps + passes(taps));
+    return 0.006 + 0.0055 * (taps + passes(taps));
   }
 
   /** What a step costs however few bytes it takes off. */
   static double perStep(int taps, int span) {
-    return 14 + 13 * passes(taps) + span * perByte(taps);
+    return 14 + 3 * taps + span * perByte(taps);
   }
 
   /** The fold with its threshold, given the kernel that it competes with and that finishes it. */
   static Halving of(List<Multiple> steps, Cost bytes) {
     int from = new Halving(steps, 0).cost(bytes, 1).overtakes(bytes);
-    return new Halving(steps, from);
+    // The first step must have words to drop.
+    int last = steps.get(steps.size() - 1).degree();
+    return new Halving(steps, Math.max(from, (last + Long.BYTES * LEAST + 15) & -16));
   }
 
   /** Its time where it takes so many steps. */

@@ -11,10 +11,14 @@ final class HalvingSearch {
   private static final int FIRST = 8192;
 
   /** Shorter steps are no faster than the fold by bytes. */
-  private static final int LAST = 2048;
+  private static final int LAST = 1024;
 
   /** The multiples that a span must promise, so that hardly a step goes without. */
   private static final int MARGIN = 6;
+
+  private static final int TRIES = 8;
+
+  private static final int WIDER = 16;
 
   private @Nullable Multiple best;
 
@@ -28,7 +32,7 @@ final class HalvingSearch {
   static List<Multiple> find(Polynomial polynomial, boolean thorough) {
     int width = polynomial.width();
     int span = (width + 31) & -16;
-    for (int wider = span; wider <= 384; wider += 16) {
+    for (int wider = span; wider <= (thorough ? 768 : 384); wider += 16) {
       if (cost(polynomial, wider, thorough) < cost(polynomial, span, thorough)) {
         span = wider;
       }
@@ -36,9 +40,7 @@ final class HalvingSearch {
     int goal = goal(polynomial, span, thorough);
     List<Multiple> steps = new ArrayList<>();
     for (int gap = FIRST; gap >= LAST; gap /= 2) {
-      InformationSetSearch search = new InformationSetSearch(polynomial, span, gap + span);
-      search.keepParityOf(goal);
-      steps.add(new HalvingSearch().best(search, steps(width), goal, thorough));
+      steps.add(new HalvingSearch().best(polynomial, span, gap, goal, thorough));
     }
     return steps;
   }
@@ -51,7 +53,7 @@ final class HalvingSearch {
   private static int goal(Polynomial polynomial, int span, boolean thorough) {
     int exist = InformationSetSearch.expectedTaps(polynomial, span, MARGIN);
     // A short search does not find the sparsest multiples of a wide polynomial.
-    int found = thorough ? 0 : polynomial.width() * 7 / 32;
+    int found = thorough ? 0 : polynomial.width() * 13 / 64;
     return Math.max(exist, InformationSetSearch.needsOddTaps(polynomial) ? found | 1 : found);
   }
 
@@ -64,18 +66,25 @@ final class HalvingSearch {
         + Cost.SLICED.of(used);
   }
 
-  private Multiple best(InformationSetSearch search, long steps, int goal, boolean thorough) {
-    int least = thorough ? 10 : 1;
-    int most = thorough ? 200 : 1;
-    for (int run = 0; best == null || run < (best.taps() > goal ? most : least); run++) {
-      search.run(steps, this::offer);
+  /** Where a span yields no multiple sparse enough, a wider one offers others. */
+  private Multiple best(Polynomial polynomial, int span, int gap, int goal, boolean thorough) {
+    for (int tries = 0; best == null || (best.taps() > goal && tries < TRIES); tries++) {
+      int wider = span + tries * WIDER;
+      InformationSetSearch search = new InformationSetSearch(polynomial, wider, gap + wider);
+      search.keepParityOf(goal);
+      int least = thorough ? 10 : 1;
+      int most = thorough ? 300 : 1;
+      for (int run = 0; best == null || run < (best.taps() > goal ? most : least); run++) {
+        search.run(steps(polynomial.width()), this::offer);
+      }
     }
     return best;
   }
 
-  /** The search offers none that is denser than the last. */
   private void offer(Multiple multiple) {
-    if (best == null || multiple.taps() < best.taps() || multiple.degree() < best.degree()) {
+    if (best == null
+        || multiple.taps() < best.taps()
+        || (multiple.taps() == best.taps() && multiple.degree() < best.degree())) {
       best = multiple;
     }
   }

@@ -3,8 +3,10 @@ package dev.crcsmith.processor.plan;
 import dev.crcsmith.Crc;
 import dev.crcsmith.processor.model.Model;
 import dev.crcsmith.processor.model.Spec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The kernels of one generated class, and the lengths at which they take over.
@@ -22,6 +24,12 @@ public record Plan(
 
   /** The shortest array that is taken to lie in no cache. */
   public static final int UNCACHED = 32 << 20;
+
+  /** The shortest array that is folded by the period: the second-level cache does not hold it. */
+  public static final int PERIODIC = 2 << 20;
+
+  /** How many runs of such an array are read side by side. */
+  public static final int RUNS = 8;
 
   /** The bytes that the block fold reads between two slides of its history. */
   public static final int ROOM = 16 * 1024;
@@ -66,6 +74,8 @@ public record Plan(
    * @param from the shortest input that it takes
    * @param streamFrom how many bytes a stream reads, with no look at its value, before it folds
    * @param stage the bytes in which short updates gather
+   * @param period a distance in bytes at which a message's bytes may be XORed together, if one is
+   *     short enough to use
    */
   public record BlockFold(
       Multiple multiple,
@@ -73,7 +83,8 @@ public record Plan(
       List<Integer> nearTaps,
       int from,
       int streamFrom,
-      int stage) {
+      int stage,
+      OptionalInt period) {
 
     /** The words of history that the taps reach. */
     public int depth() {
@@ -83,6 +94,34 @@ public record Plan(
     /** The words in the window: the history, and room for as much again at least. */
     public int capacity() {
       return depth() + Math.max(depth(), ROOM / Long.BYTES);
+    }
+
+    /** The taps that reach back more than so many words. */
+    public List<Integer> tapsBeyond(int words) {
+      List<Integer> taps = new ArrayList<>(farTaps);
+      taps.addAll(nearTaps);
+      taps.removeIf(tap -> tap <= words);
+      return taps;
+    }
+
+    /** The word of the remainder from which a second loop, without the nearer taps, saves most. */
+    public int thinsAt() {
+      int best = 0;
+      for (int tap : tapsBeyond(0)) {
+        if (tap < depth() && remainderCost(tap) < remainderCost(best)) {
+          best = tap;
+        }
+      }
+      return best;
+    }
+
+    private int remainderCost(int split) {
+      return split * loopCost(tapsBeyond(0)) + (depth() - split) * loopCost(tapsBeyond(split));
+    }
+
+    /** A loop with too many taps stays scalar. */
+    private static int loopCost(List<Integer> taps) {
+      return taps.size() * (taps.size() > FoldKind.TAPS_IN_ONE_PASS ? 5 : 1);
     }
   }
 
@@ -104,6 +143,11 @@ public record Plan(
     /** Whether the block fold's remainder is long enough for the halving. */
     public boolean halvesRemainder() {
       return halving.isPresent() && Long.BYTES * blocks.depth() >= halving.get().from();
+    }
+
+    /** The most zeros that the fold by bytes, or the halving, lays beside its input. */
+    public int longestSpan() {
+      return Math.max(bytes.orElseThrow().span(), halving.isPresent() ? halving.get().span() : 0);
     }
 
     /** The length of the array that holds a piece of a direct buffer, or a remainder. */

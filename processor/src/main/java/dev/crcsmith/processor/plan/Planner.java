@@ -1,6 +1,7 @@
 package dev.crcsmith.processor.plan;
 
 import dev.crcsmith.Crc;
+import dev.crcsmith.processor.model.DistancePeriod;
 import dev.crcsmith.processor.model.Model;
 import dev.crcsmith.processor.model.Polynomial;
 import dev.crcsmith.processor.model.Spec;
@@ -9,10 +10,12 @@ import dev.crcsmith.processor.plan.Plan.ByteFold;
 import dev.crcsmith.processor.plan.Plan.Folds;
 import dev.crcsmith.processor.plan.Plan.Intrinsic;
 import dev.crcsmith.processor.plan.StoredMultiples.Kind;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses kernels and thresholds. */
@@ -44,6 +47,11 @@ public final class Planner {
 
   /** How much faster the Vector API must promise to be, since JDK 17 runs it below the model. */
   private static final double VECTOR_MARGIN = 1.25;
+
+  /** With a longer period, few arrays would hold enough runs of it. */
+  private static final int LONGEST_PERIOD_BITS = 24;
+
+  private static final int LONGEST_PERIOD_OF_WORDS = 1 << 19;
 
   private static final int STAGE_BYTES = 1024;
 
@@ -99,20 +107,20 @@ public final class Planner {
       if (!steps.isEmpty()) {
         Halving fold = Halving.of(steps, medium);
         // It earns its place only if it has a wide range of lengths to itself.
-        if (2 * fold.from() <= blockFold(blocks, medium, lean, LATEST_HALVING).from()) {
+        if (2 * fold.from() <= blockFoldFrom(blocks, medium, lean, LATEST_HALVING)) {
           halving = Optional.of(fold);
           medium = fold.cost(medium, steps.size());
         }
       }
     }
     double perByte = FoldKind.BLOCKS.byteCost(blocks);
+    int latest = halving.isPresent() ? LATEST_HALVING : Cost.LATEST_THRESHOLD;
     return new Folds(
         words.isEmpty() ? Optional.empty() : Optional.of(wordFold(words.get(0))),
         byteFold,
         halving,
         vectorFold(polynomial, perByte, medium, lean),
-        blockFold(
-            blocks, medium, lean, halving.isPresent() ? LATEST_HALVING : Cost.LATEST_THRESHOLD),
+        blockFold(blocks, blockFoldFrom(blocks, medium, lean, latest), period(polynomial)),
         new Cost(SCRATCH_COST, perByte).overtakes(lean));
   }
 
@@ -136,19 +144,36 @@ public final class Planner {
     return pays ? Optional.of(fold.startingAt(from)) : Optional.empty();
   }
 
-  private static BlockFold blockFold(Multiple multiple, Cost medium, Cost lean, int latest) {
-    List<Integer> taps = multiple.gaps().stream().map(gap -> gap * WORDS_PER_BLOCK).toList();
-    int split = taps.size() <= FoldKind.TAPS_IN_ONE_PASS ? taps.size() : taps.size() / 2;
+  private static int blockFoldFrom(Multiple multiple, Cost medium, Cost lean, int latest) {
     int history = multiple.degree() * FoldKind.BLOCKS.unit;
     int pays = longFoldFrom(history, CACHED * FoldKind.BLOCKS.byteCost(multiple), medium, lean);
-    int from = Math.max(Math.min(pays, latest), Math.max(history, EARLIEST_BLOCK_FOLD));
+    return Math.max(Math.min(pays, latest), Math.max(history, EARLIEST_BLOCK_FOLD));
+  }
+
+  private static BlockFold blockFold(Multiple multiple, int from, OptionalInt period) {
+    List<Integer> taps = multiple.gaps().stream().map(gap -> gap * WORDS_PER_BLOCK).toList();
+    int split = taps.size() <= FoldKind.TAPS_IN_ONE_PASS ? taps.size() : taps.size() / 2;
     return new BlockFold(
         multiple,
         inVectorOrder(taps.subList(0, split)),
         inVectorOrder(taps.subList(split, taps.size())),
         from,
         Math.max(from, EARLIEST_STREAM_FOLD),
-        STAGE_BYTES);
+        STAGE_BYTES,
+        period);
+  }
+
+  /** The polynomial's period; in whole words where that is still short, as it takes less code. */
+  private OptionalInt period(Polynomial polynomial) {
+    BigInteger period = DistancePeriod.of(polynomial);
+    if (!platform.has(Platform.JAVA_9) || period.bitLength() > LONGEST_PERIOD_BITS) {
+      return OptionalInt.empty();
+    }
+    int bytes = period.intValueExact();
+    int words = bytes * Long.BYTES / Math.min(Integer.lowestOneBit(bytes), Long.BYTES);
+    int chosen = words <= LONGEST_PERIOD_OF_WORDS ? words : bytes;
+    new Multiple(List.of(0, chosen)).requireMultipleOf(polynomial);
+    return OptionalInt.of(chosen);
   }
 
   /** JDK 25 leaves a loop scalar if its first two taps lie one block apart, so those are parted. */

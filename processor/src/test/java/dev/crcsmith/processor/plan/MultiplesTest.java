@@ -77,7 +77,7 @@ class MultiplesTest {
       case HALVING -> {
         int taps = new Halving(multiples, 0).taps();
         assertThat(multiples)
-            .hasSize(3)
+            .hasSize(4)
             .allMatch(step -> (taps - step.taps()) % 2 == 0)
             .allMatch(step -> step.smallestGap() >= Long.BYTES * Halving.LEAST);
       }
