@@ -114,12 +114,12 @@ final class WholeArrayEmitter extends Emitter {
 
   private MethodSpec touch() {
     return method(
-        "Memory delivers fastest to a loop that does nothing else, so one goes ahead of the fold.",
+        "Goes ahead of the fold: memory delivers fastest to a loop that only reads, in four places at once.",
         "private static int touch(byte[] data, int offset, int length)",
         """
         int sum = 0;
-        for (int i = offset; i < offset + length; i += 64) {
-          sum ^= data[i];
+        for (int i = offset, n = length / 4; i < offset + n; i += 64) {
+          sum ^= data[i] ^ data[i + n] ^ data[i + 2 * n] ^ data[i + 3 * n];
         }
         return sum;
         """);
