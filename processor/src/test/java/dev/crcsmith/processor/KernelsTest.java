@@ -81,6 +81,7 @@ class KernelsTest {
   @ParameterizedTest
   @CsvSource({
     "16, 8005, true, false, foldWords(",
+    "16, 1021, false, false, foldWords(",
     "24, 65B, false, false, quotient(",
     "64, AD93D23594C93659, true, false, reachFar(",
     "64, F09B04B38DD7AEE5, false, false, add2(",

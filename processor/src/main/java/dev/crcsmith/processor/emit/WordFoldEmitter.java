@@ -12,9 +12,16 @@ final class WordFoldEmitter extends Emitter {
 
   private final WordFold fold;
 
+  /** Taps that move whole bytes work in either byte order, so only the remainder is turned. */
+  private final boolean turnsLate;
+
   WordFoldEmitter(Context context, WordFold fold) {
     super(context);
     this.fold = fold;
+    turnsLate =
+        !model.reflect()
+            && !plan.isJava8()
+            && fold.multiple().gaps().stream().allMatch(gap -> gap % Byte.SIZE == 0);
   }
 
   @Override
@@ -22,13 +29,15 @@ final class WordFoldEmitter extends Emitter {
     List<String> owed = new ArrayList<>();
     StringJoiner turn = new StringJoiner("\n");
     StringJoiner remainder = new StringJoiner("\n");
+    String first = turnsLate ? register.asLittleEndianLong() : register.asLong();
     for (int k = 1; k <= fold.depth(); k++) {
-      owed.add("next" + k + " = " + (k == 1 ? register.asLong() : "0"));
+      owed.add("next" + k + " = " + (k == 1 ? first : "0"));
       turn.add(Layout.xorStatement("next" + k + " =", owedTo(k), COLUMNS));
+      String word = load(Register.plus("end", 8 * (k - 1))) + " ^ next" + k;
       remainder.add(
           Layout.fill(
-              "register = Slices.word(%s, %s ^ next%s);",
-              k == 1 ? "0" : "register", load(Register.plus("end", 8 * (k - 1))), k));
+              "register = Slices.word(%s, %s);",
+              k == 1 ? "0" : "register", turnsLate ? "Long.reverseBytes(" + word + ")" : word));
     }
     int span = 8 * fold.depth();
     type.addMethod(
@@ -65,6 +74,9 @@ final class WordFoldEmitter extends Emitter {
   }
 
   private String load(String index) {
+    if (turnsLate) {
+      return "Slices.get(data, " + index + ")";
+    }
     return plan.isJava8() ? "words.getLong(" + index + ")" : register.loaded(index);
   }
 
@@ -77,7 +89,8 @@ final class WordFoldEmitter extends Emitter {
     for (int gap : fold.multiple().gaps()) {
       int later = gap - Long.SIZE * k;
       if (Math.abs(later) < Long.SIZE) {
-        terms.add(Register.operand(Register.left("word", model.reflect() ? later : -later)));
+        int bits = model.reflect() || turnsLate ? later : -later;
+        terms.add(Register.operand(Register.left("word", bits)));
       }
     }
     return terms;
