@@ -16,6 +16,7 @@ import static dev.crcsmith.benchmarks.Point.MIB;
 import static dev.crcsmith.benchmarks.Point.MIXED;
 import static dev.crcsmith.benchmarks.Point.UNCACHED;
 import static dev.crcsmith.benchmarks.Subject.BLE;
+import static dev.crcsmith.benchmarks.Subject.BZIP2;
 import static dev.crcsmith.benchmarks.Subject.CUSTOM_32;
 import static dev.crcsmith.benchmarks.Subject.CUSTOM_64;
 import static dev.crcsmith.benchmarks.Subject.ISCSI;
@@ -65,7 +66,7 @@ final class Report {
     List<Subject> byLength = List.of(MODBUS, BLE, KOOPMAN, NVME, XZ, ZIP, ISCSI);
     return heading(byLength)
         + byLength.stream().map(this::byLength).collect(Collectors.joining())
-        + outOfCache(byLength)
+        + outOfCache(List.of(MODBUS, BLE, KOOPMAN, BZIP2, CUSTOM_32, NVME, XZ, ZIP, ISCSI))
         + anyPolynomial(List.of(XMODEM, BLE, KOOPMAN, CUSTOM_32, CUSTOM_64))
         + waysIn(List.of(MODBUS, KOOPMAN, NVME, ZIP))
         + fresh(MODBUS)
