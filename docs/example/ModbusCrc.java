@@ -634,12 +634,7 @@ public final class ModbusCrc implements Checksum {
       int i = offset;
       // In this form the JIT spares short input the set-up that it gives a counted loop.
       for (; end - i >= 16; i += 16) {
-        int word = (int) get(data, i) ^ register;
-        register = at(11, data[i + 4]) ^ at(10, data[i + 5]) ^ at(9, data[i + 6])
-            ^ at(8, data[i + 7]) ^ at(7, data[i + 8]) ^ at(6, data[i + 9]) ^ at(5, data[i + 10])
-            ^ at(4, data[i + 11]) ^ at(3, data[i + 12]) ^ at(2, data[i + 13]) ^ at(1, data[i + 14])
-            ^ at(0, data[i + 15]) ^ (at(15, word) ^ at(14, word >>> 8))
-            ^ (at(13, word >>> 16) ^ at(12, word >>> 24));
+        register = sixteen(register, data, i);
       }
       if (end - i >= 8) {
         register = word(register, Slices.get(data, i));
@@ -651,6 +646,15 @@ public final class ModbusCrc implements Checksum {
         i += 4;
       }
       return upToThree(register, data, i, end - i);
+    }
+
+    /** Returns the register after sixteen bytes. {@inheritDoc} */
+    private static int sixteen(int register, byte[] data, int i) {
+      int word = (int) get(data, i) ^ register;
+      return at(11, data[i + 4]) ^ at(10, data[i + 5]) ^ at(9, data[i + 6]) ^ at(8, data[i + 7])
+          ^ at(7, data[i + 8]) ^ at(6, data[i + 9]) ^ at(5, data[i + 10]) ^ at(4, data[i + 11])
+          ^ at(3, data[i + 12]) ^ at(2, data[i + 13]) ^ at(1, data[i + 14]) ^ at(0, data[i + 15])
+          ^ (at(15, word) ^ at(14, word >>> 8)) ^ (at(13, word >>> 16) ^ at(12, word >>> 24));
     }
 
     /** Returns the register after eight bytes, the first in the low bits. {@inheritDoc} */
@@ -710,9 +714,7 @@ public final class ModbusCrc implements Checksum {
         divide(words, end, end + count);
         end += count;
       }
-      offset += 8 * run;
-      length -= 8 * run;
-      return feed(data, offset, length).close();
+      return feed(data, offset + 8 * run, length - 8 * run).close();
     }
 
     /** XORs the runs together. {@inheritDoc} */

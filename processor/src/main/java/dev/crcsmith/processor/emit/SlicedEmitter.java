@@ -40,19 +40,18 @@ final class SlicedEmitter extends Emitter {
                 }
                 """))
         .addMethod(advance())
+        // Apart, it leaves advance small enough for the JIT to inline.
+        .addMethod(
+            method(
+                "Returns the register after sixteen bytes.",
+                "private static V sixteen(V register, byte[] data, int i)",
+                arrayStep(16, "return")))
         .addMethod(word())
         .addMethod(
             method(
                 "Looks the low byte up in a slice.",
                 "private static V at(int slice, long bits)",
                 "return SLICES[256 * slice + ((int) bits & 0xFF)];"));
-    if (takesLongInput()) {
-      slices.addMethod(
-          method(
-              "Returns the register after sixteen bytes.",
-              "private static V sixteen(V register, byte[] data, int i)",
-              arrayStep(16, "return")));
-    }
     type.addMethod(upToThree()).addType(slices.build());
   }
 
@@ -102,7 +101,7 @@ final class SlicedEmitter extends Emitter {
         %s
         // In this form the JIT spares short input the set-up that it gives a counted loop.
         for (; end - i >= 16; i += 16) {
-          %s
+          register = sixteen(register, data, i);
         }
         if (end - i >= 8) {
           %s
@@ -115,7 +114,7 @@ final class SlicedEmitter extends Emitter {
         return upToThree(register, data, i, end - i);
         """,
         when(
-            takesLongInput(),
+            hasCountedLoop(),
             """
             if (length >= 128) {
               for (; i < end - 15; i += 16) {
@@ -123,16 +122,15 @@ final class SlicedEmitter extends Emitter {
               }
             }
             """),
-        takesLongInput() ? "register = sixteen(register, data, i);" : arrayStep(16, "register ="),
         plan.isJava8()
             ? arrayStep(8, "register =")
             : "register = word(register, " + register.loaded("i") + ");",
         arrayStep(4, "register ="));
   }
 
-  private boolean takesLongInput() {
-    return plan.intrinsic().isEmpty()
-        && (plan.isJava8() || plan.folds().flatMap(Plan.Folds::words).isEmpty());
+  /** It spares Java 8's code, which reads only bytes, their bounds tests. It slows the other. */
+  private boolean hasCountedLoop() {
+    return plan.isJava8() && plan.intrinsic().isEmpty();
   }
 
   private String arrayStep(int size, String start) {

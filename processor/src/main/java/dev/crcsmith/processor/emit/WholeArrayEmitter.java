@@ -67,8 +67,6 @@ final class WholeArrayEmitter extends Emitter {
           end += count;
         }
         %s
-        offset += %s * run;
-        length -= %s * run;
         """,
         period,
         Plan.PERIODIC >> 20,
@@ -77,9 +75,7 @@ final class WholeArrayEmitter extends Emitter {
         period,
         period,
         loops.secondPass(),
-        when(period % Long.BYTES != 0, oddBytes),
-        Plan.RUNS,
-        Plan.RUNS);
+        when(period % Long.BYTES != 0, oddBytes));
   }
 
   private MethodSpec merge() {
@@ -126,8 +122,11 @@ final class WholeArrayEmitter extends Emitter {
   }
 
   private String rest() {
+    String runs = Plan.RUNS + " * run";
+    String range =
+        fold.period().isPresent() ? "offset + " + runs + ", length - " + runs : "offset, length";
     if (!halves()) {
-      return "return feed(data, offset, length).close();";
+      return "return feed(data, " + range + ").close();";
     }
     int split = fold.thinsAt();
     int zeros =
@@ -137,7 +136,7 @@ final class WholeArrayEmitter extends Emitter {
     return Layout.fill(
         """
         // The last words need no dividing: with the taps that reach them, they are the remainder.
-        feed(data, offset, length - 8 * DEPTH);
+        feed(data, %s - 8 * DEPTH);
         int last = offset + length - 8 * DEPTH - staged;
         System.arraycopy(words, end - DEPTH, words, 0, DEPTH);
         Arrays.fill(words, DEPTH, DEPTH + %s, 0);
@@ -145,7 +144,7 @@ final class WholeArrayEmitter extends Emitter {
         reachFar(words, DEPTH + %s, 2 * DEPTH, data, last - 8 * DEPTH);
         return advance(Halving.reduce(words, 0, DEPTH), data, last + 8 * DEPTH, staged);
         """,
-        zeros, split, split);
+        range, zeros, split, split);
   }
 
   private boolean halves() {
