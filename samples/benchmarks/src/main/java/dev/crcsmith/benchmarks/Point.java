@@ -25,13 +25,16 @@ record Point(Subject subject, Contestant contestant, int size) {
 
   /** The call to measure, on seeded random bytes. */
   LongSupplier task() {
-    byte[] data = data(size == MIXED ? 4 * KIB : size);
+    byte[] data = data(size == MIXED ? 4 * KIB : size + Long.BYTES);
     Subject.Kernel kernel =
         contestant
             .kernel(subject, data)
             .orElseThrow(() -> new IllegalArgumentException("there is no " + this));
     if (size != MIXED) {
-      return () -> kernel.apply(data, 0, data.length);
+      // Where an array lands is chance, and the JDK's CRC-32 takes up to three times as long on a
+      // short one that is 8 bytes off a multiple of 16. So the calls take turns at both places.
+      int[] offset = {0};
+      return () -> kernel.apply(data, offset[0] ^= Long.BYTES, size);
     }
     return () -> {
       long sum = 0;
