@@ -820,7 +820,7 @@ public final class ModbusCrc implements Checksum {
     /** The bounds never bite, but without them the JIT leaves the loop scalar. {@inheritDoc} */
     private static void divide(long[] w, int from, int to) {
       int stop = Math.min(to, CAPACITY);
-      for (int i = Math.max(from, DEPTH); i < stop; i++) {
+      for (int i = DEPTH + ((from - DEPTH) & 0xFFFF); i < stop; i++) {
         w[i] ^= taps(w, i);
       }
     }
@@ -828,7 +828,7 @@ public final class ModbusCrc implements Checksum {
     /** The same, reading the message as it goes. {@inheritDoc} */
     private static void divide(long[] w, int from, int to, byte[] data, int base) {
       int stop = Math.min(to, CAPACITY);
-      for (int i = Math.max(from, DEPTH); i < stop; i++) {
+      for (int i = DEPTH + ((from - DEPTH) & 0xFFFF); i < stop; i++) {
         w[i] = Slices.get(data, base + 8 * i) ^ taps(w, i);
       }
     }

@@ -86,13 +86,14 @@ final class BlockLoopEmitter extends Emitter {
     return "taps(w, i)" + when(twoPasses(), " ^ nearTaps(w, i)");
   }
 
+  /** The start is masked: from a Math.max, JDK 21 leaves a loop of five taps or more scalar. */
   private MethodSpec loop(String doc, String name, String parameters, String statement) {
     return method(
         doc,
         "private static void " + name + "(long[] w, int from, int to" + parameters + ")",
         """
         int stop = Math.min(to, CAPACITY);
-        for (int i = Math.max(from, DEPTH); i < stop; i++) {
+        for (int i = DEPTH + ((from - DEPTH) & 0xFFFF); i < stop; i++) {
           %s
         }
         """,
