@@ -18,8 +18,7 @@ final class BlockLoopEmitter extends Emitter {
 
   @Override
   void emit(TypeSpec.Builder window) {
-    String why =
-        "The bounds never bite, but without them the JIT leaves the loop scalar.";
+    String why = "The bounds never bite, but without them the JIT leaves the loop scalar.";
     window.addMethod(loop(why, "divide", "", "w[i] ^= taps(w, i);"));
     if (!plan.isJava8()) {
       window.addMethod(

@@ -154,7 +154,9 @@ final class HalvingEmitter extends Emitter {
         pass == 0
             ? "The bounds never bite, but without them the JIT leaves the loop scalar."
             : "The same for more taps than the JIT would vectorise in one loop.",
-        "private static void " + name(pass) + "(long[] w, int from, int to, byte[] head, char[] row)",
+        "private static void "
+            + name(pass)
+            + "(long[] w, int from, int to, byte[] head, char[] row)",
         """
         %s
         int stop = Math.min(to, head.length) & 0xFFFF;

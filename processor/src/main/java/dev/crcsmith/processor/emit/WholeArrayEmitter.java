@@ -38,7 +38,8 @@ final class WholeArrayEmitter extends Emitter {
     } else {
       window
           .addField(
-              field("Keeps the JIT from dropping reads that only fill the cache.", "private int sum"))
+              field(
+                  "Keeps the JIT from dropping reads that only fill the cache.", "private int sum"))
           .addMethod(touch());
     }
   }

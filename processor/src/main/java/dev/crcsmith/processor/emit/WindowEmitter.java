@@ -53,23 +53,23 @@ final class WindowEmitter extends Emitter {
                 method("Whether it holds a message.", "boolean isOpen()", "return end != 0;"));
     array.emit(window);
     window
-            .addMethod(open())
-            .addMethod(
-                method(
-                    "Reads a byte.",
-                    "void feed(int b)",
-                    """
+        .addMethod(open())
+        .addMethod(
+            method(
+                "Reads a byte.",
+                "void feed(int b)",
+                """
                     stage[staged++] = (byte) b;
                     drain();
                     """))
-            .addMethod(feedArray())
-            .addMethod(feedBuffer())
-            .addMethod(close())
-            .addMethod(
-                method(
-                    "Folds the stage if it is full.",
-                    "private void drain()",
-                    """
+        .addMethod(feedArray())
+        .addMethod(feedBuffer())
+        .addMethod(close())
+        .addMethod(
+            method(
+                "Folds the stage if it is full.",
+                "private void drain()",
+                """
                     if (staged == stage.length) {
                       staged = 0;
                       feed(stage, 0, stage.length);
