@@ -102,7 +102,7 @@ final class WholeArrayEmitter extends Emitter {
         """
         boolean uncached = length >= (%s << 20);
         for (int n = 1 << 18; uncached && length > 2 * n; offset += n, length -= n) {
-          sum ^= touch(data, offset, n);
+          sum = touch(sum, data, offset, n);
           feed(data, offset, n);
         }
         """,
@@ -112,9 +112,8 @@ final class WholeArrayEmitter extends Emitter {
   private MethodSpec touch() {
     return method(
         "Goes ahead of the fold: memory delivers fastest to a loop that only reads, in four places at once.",
-        "private static int touch(byte[] data, int offset, int length)",
+        "private static int touch(int sum, byte[] data, int offset, int length)",
         """
-        int sum = 0;
         for (int i = offset, n = length / 4; i < offset + n; i += 64) {
           sum ^= data[i] ^ data[i + n] ^ data[i + 2 * n] ^ data[i + 3 * n];
         }
