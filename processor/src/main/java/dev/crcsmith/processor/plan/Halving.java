@@ -79,17 +79,17 @@ public record Halving(List<Multiple> steps, int from) {
 
   /** The fold with its threshold, given the kernel that it competes with and that finishes it. */
   static Halving of(List<Multiple> steps, Cost bytes) {
-    int from = new Halving(steps, 0).cost(bytes, 1).overtakes(bytes);
+    int from = new Halving(steps, 0).cost(bytes).overtakes(bytes);
     // The first step must have words to drop.
     int last = steps.get(steps.size() - 1).degree();
     return new Halving(steps, Math.max(from, (last + Long.BYTES * LEAST + 15) & -16));
   }
 
-  /** Its time where it takes so many steps. */
-  Cost cost(Cost bytes, int count) {
+  /** Its time with every step. Shorter input takes fewer, but gains too little by them. */
+  Cost cost(Cost bytes) {
     double perByte = CROWDING * perByte(taps());
     int remainder = steps.get(steps.size() - 1).degree();
-    double fixed = SETUP + count * perStep(taps(), span()) + bytes.of(remainder);
+    double fixed = SETUP + steps.size() * perStep(taps(), span()) + bytes.of(remainder);
     return new Cost(fixed - perByte * remainder, perByte);
   }
 }

@@ -109,7 +109,7 @@ public final class Planner {
         // It earns its place only if it has a wide range of lengths to itself.
         if (2 * fold.from() <= blockFoldFrom(blocks, medium, lean, LATEST_HALVING)) {
           halving = Optional.of(fold);
-          medium = fold.cost(medium, steps.size());
+          medium = fold.cost(medium);
         }
       }
     }
