@@ -111,11 +111,11 @@ final class WholeArrayEmitter extends Emitter {
 
   private MethodSpec touch() {
     return method(
-        "Goes ahead of the fold: memory delivers fastest to a loop that only reads, in four places at once.",
+        "Goes ahead of the fold: memory delivers fastest to a loop that only reads.",
         "private static int touch(int sum, byte[] data, int offset, int length)",
         """
-        for (int i = offset, n = length / 4; i < offset + n; i += 64) {
-          sum ^= data[i] ^ data[i + n] ^ data[i + 2 * n] ^ data[i + 3 * n];
+        for (int i = offset; i < offset + length; i += 64) {
+          sum ^= data[i];
         }
         return sum;
         """);
